@@ -1,0 +1,175 @@
+// Package instance describes a depot: its technicians, the interventions they
+// owe, its calendar and its outsourcing budget. It does no I/O.
+//
+// Technicians, interventions and domains are addressed by their index. Days
+// count from 1. A time of day counts from 0, in the instance's own unit; a
+// moment counts in that unit from the start of day 1, with no gap between days.
+package instance
+
+import (
+	"slices"
+	"time"
+)
+
+// Priority is an intervention's urgency, from 1 (most urgent) to Priorities.
+type Priority int
+
+// Priorities is the number of priority levels.
+const Priorities = 4
+
+// Need asks for at least Count people with Level or higher in Domain.
+// One person may count toward several needs.
+type Need struct{ Domain, Level, Count int }
+
+// Detail is a column that the planner does not use, such as an address.
+type Detail struct{ Label, Value string }
+
+// Technician is a person who can join a team.
+type Technician struct {
+	ID, Name string
+	// Levels has one entry a domain; 0 means no skill.
+	Levels  []int
+	DaysOff []int
+	// WeekdaysOff recur every week, and need a calendar.
+	WeekdaysOff []time.Weekday
+	Details     []Detail
+	Origin      Origin
+}
+
+// Intervention is a piece of work that one team does within one day.
+type Intervention struct {
+	ID, Name     string
+	Duration     int
+	Priority     Priority
+	Predecessors []int
+	// Needs may be empty: then any one person will do.
+	Needs []Need
+	// Cost is the price of outsourcing, unless InHouseOnly rules that out.
+	Cost        Money
+	InHouseOnly bool
+	Details     []Detail
+	Origin      Origin
+}
+
+// Spec is everything that makes an instance. New checks and freezes it.
+type Spec struct {
+	Name string
+	// Domains names the skill domains; empty names become d1, d2, ….
+	Domains []string
+	// Levels is the top skill level. New raises it to the highest one in use.
+	Levels    int
+	DayLength int
+	// Clock is nil where time is in abstract units, as in the challenge's files.
+	Clock *Clock
+	// Calendar is nil where days are only numbered.
+	Calendar      *Calendar
+	Budget        Money
+	Technicians   []Technician
+	Interventions []Intervention
+}
+
+// Instance is a valid Spec. It is immutable and safe for concurrent use:
+// callers must not change the slices that its methods return.
+type Instance struct {
+	spec              Spec
+	successors        [][]int
+	order             []int
+	technicianIndex   map[string]int
+	interventionIndex map[string]int
+}
+
+// New checks a copy of spec. Its error is an InputErrors that lists every fault.
+// Control characters are removed from all text, so that it is safe to print.
+func New(spec Spec) (*Instance, error) {
+	in := &Instance{spec: spec.clone()}
+	in.spec.normalise()
+	if faults := in.validate(); len(faults) > 0 {
+		return nil, faults
+	}
+	return in, nil
+}
+
+// Spec returns a deep copy, to derive another instance from.
+func (in *Instance) Spec() Spec { return in.spec.clone() }
+
+// Name is the depot's name; it may be empty.
+func (in *Instance) Name() string { return in.spec.Name }
+
+// Domains names the skill domains.
+func (in *Instance) Domains() []string { return in.spec.Domains }
+
+// Levels is the top skill level.
+func (in *Instance) Levels() int { return in.spec.Levels }
+
+// DayLength is the working time in one day.
+func (in *Instance) DayLength() int { return in.spec.DayLength }
+
+// Clock is nil where time is in abstract units rather than minutes.
+func (in *Instance) Clock() *Clock { return in.spec.Clock }
+
+// Calendar is nil where days have no dates.
+func (in *Instance) Calendar() *Calendar { return in.spec.Calendar }
+
+// Budget is the most that outsourcing may cost.
+func (in *Instance) Budget() Money { return in.spec.Budget }
+
+// Technicians lists the workforce.
+func (in *Instance) Technicians() []Technician { return in.spec.Technicians }
+
+// Interventions lists the work.
+func (in *Instance) Interventions() []Intervention { return in.spec.Interventions }
+
+// Successors lists the interventions that wait directly for this one.
+func (in *Instance) Successors(intervention int) []int { return in.successors[intervention] }
+
+// Order lists every intervention after all its predecessors.
+func (in *Instance) Order() []int { return in.order }
+
+// Descendants lists all that waits for the given interventions, directly or
+// not, in index order. Outsourcing an intervention takes these along.
+func (in *Instance) Descendants(interventions ...int) []int {
+	seen := make([]bool, len(in.successors))
+	var found []int
+	for pending := slices.Clone(interventions); len(pending) > 0; pending = pending[1:] {
+		for _, next := range in.successors[pending[0]] {
+			if !seen[next] {
+				seen[next] = true
+				found, pending = append(found, next), append(pending, next)
+			}
+		}
+	}
+	slices.Sort(found)
+	return found
+}
+
+// TechnicianIndex finds a technician by exact id.
+func (in *Instance) TechnicianIndex(id string) (int, bool) {
+	index, ok := in.technicianIndex[id]
+	return index, ok
+}
+
+// InterventionIndex finds an intervention by exact id.
+func (in *Instance) InterventionIndex(id string) (int, bool) {
+	index, ok := in.interventionIndex[id]
+	return index, ok
+}
+
+// Available reports whether the technician can work on the day.
+func (in *Instance) Available(technician, day int) bool {
+	person := &in.spec.Technicians[technician]
+	if _, off := slices.BinarySearch(person.DaysOff, day); off {
+		return false
+	}
+	return len(person.WeekdaysOff) == 0 || !slices.Contains(person.WeekdaysOff, in.spec.Calendar.Date(day).Weekday())
+}
+
+// Qualified counts the members of a crew who count toward the need.
+func (in *Instance) Qualified(crew []int, need Need) int {
+	count := 0
+	for _, technician := range crew {
+		if in.spec.Technicians[technician].Levels[need.Domain] >= need.Level {
+			count++
+		}
+	}
+	return count
+}
