@@ -1,0 +1,44 @@
+package edit
+
+import "example.com/crewplan/instance/plan"
+
+// FrozenThrough is the last day that a Freeze or Today edit fixes, or 0.
+func (e Edit) FrozenThrough() int {
+	switch e.Kind {
+	case Freeze:
+		return e.Days.Last
+	case Today:
+		return e.Days.First - 1
+	default:
+		return 0
+	}
+}
+
+// Past lists the interventions that stay as they are when days 1 to through
+// are frozen: all that the starting plan has on those days, but for work
+// reported Unfinished and whatever waits for it. A nil plan has no past.
+func Past(start *plan.Plan, edits []Edit, through int) []int {
+	if start == nil {
+		return nil
+	}
+	in := start.Instance()
+	var reopened []int
+	for _, e := range edits {
+		if j, known := in.InterventionIndex(e.Intervention); known && e.Kind == Unfinished {
+			if slot, inHouse := start.Slot(j); inHouse && slot.Day <= e.Days.Last {
+				reopened = append(reopened, j)
+			}
+		}
+	}
+	released := make([]bool, len(in.Interventions()))
+	for _, j := range append(in.Descendants(reopened...), reopened...) {
+		released[j] = true
+	}
+	var past []int
+	for j := range released {
+		if slot, inHouse := start.Slot(j); inHouse && slot.Day <= through && !released[j] {
+			past = append(past, j)
+		}
+	}
+	return past
+}
