@@ -1,0 +1,84 @@
+// Package model compiles an instance and its edits, once, into the dense form
+// that every method reads. Indexes, days and times are those of the instance.
+package model
+
+import (
+	"math"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/instance/plan"
+)
+
+// AnyTime is the At of an intervention that may start at any time of day.
+const AnyTime = -1
+
+// NoCarLimit is what Cars gives for a day without a limit.
+const NoCarLimit = math.MaxInt32
+
+// Model is read-only, and safe to share between goroutines.
+type Model struct {
+	// Instance has the edits applied: absences, budget and the morning's changes.
+	Instance *instance.Instance
+	Edits    []edit.Edit
+	// Start is the starting plan, rebased to Instance, or nil. It may be invalid.
+	Start *plan.Plan
+	// Terms holds what the hard edits ask of each intervention.
+	Terms []Terms
+	// Pairings are the hard together, apart, tutor and crew edits.
+	Pairings []Pairing
+	// Wishes are the preferred edits.
+	Wishes []Wish
+	// FrozenThrough is the last frozen day, or 0. Only Frozen work is on such days.
+	FrozenThrough int
+	// Grain divides every duration, locked time and the day's length, so some
+	// optimal plan has all its times on multiples of it.
+	Grain int
+	// Contradictory is set where two edits fix one thing in two ways, which
+	// Terms cannot express. No plan exists then, nor need one exist otherwise.
+	Contradictory bool
+
+	cars []edit.Edit
+}
+
+// Terms is the sum of the hard edits on one intervention.
+type Terms struct {
+	// Outsource is inherited from predecessors, and Keep from successors.
+	Outsource, Keep bool
+	// FirstDay and LastDay bound its day, if it is done in-house.
+	FirstDay, LastDay int
+	// At is the locked time of day, or AnyTime.
+	At int
+	// Crew is the exact team in index order, or nil.
+	Crew           []int
+	Pinned, Banned []int
+	// Frozen work has its day, time and crew locked as in the starting plan.
+	Frozen bool
+}
+
+// Pairing is a rule about who works with whom. For edit.Tutor the tutor comes first.
+type Pairing struct {
+	Kind        edit.Kind
+	Technicians []int
+	Days        edit.Days
+}
+
+// Wish is a preferred pin or ban, which has an Intervention, or together or apart.
+type Wish struct {
+	Pairing
+	Intervention int
+}
+
+// Cars is the most teams that may work on the day.
+func (m *Model) Cars(day int) int {
+	limit := NoCarLimit
+	for i := range m.cars {
+		if m.cars[i].Days.Contains(day) {
+			limit = min(limit, m.cars[i].Number)
+		}
+	}
+	return limit
+}
+
+// Check is the independent checker's verdict on a plan for this model.
+func (m *Model) Check(p *plan.Plan) edit.Verdict { return edit.Check(p, m.Edits, m.Start) }

@@ -1,0 +1,18 @@
+package solver
+
+// Method names a way of finding plans.
+type Method string
+
+// The methods. Squeeze is the default and by far the strongest; Greedy, LS, SA
+// and LSR are the heuristics of Dongala's 2008 paper; Exact is an integer programme.
+const (
+	Squeeze Method = "squeeze"
+	Greedy  Method = "greedy"
+	LS      Method = "ls"
+	SA      Method = "sa"
+	LSR     Method = "lsr"
+	Exact   Method = "exact"
+)
+
+// Methods lists every method, the default first.
+func Methods() []Method { return []Method{Squeeze, Greedy, LS, SA, LSR, Exact} }
