@@ -1,5 +1,11 @@
 package solver
 
+import (
+	"fmt"
+
+	"example.com/crewplan/solver/internal/model"
+)
+
 // Method names a way of finding plans.
 type Method string
 
@@ -16,3 +22,10 @@ const (
 
 // Methods lists every method, the default first.
 func Methods() []Method { return []Method{Squeeze, Greedy, LS, SA, LSR, Exact} }
+
+func (m Method) search() (model.Search, error) {
+	switch m {
+	default:
+		return nil, fmt.Errorf("unknown method %q: expected one of %v", m, Methods())
+	}
+}

@@ -1,0 +1,112 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"sync"
+	"time"
+
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/instance/plan"
+	"example.com/crewplan/solver/internal/model"
+)
+
+// keeper is the only way from a method to the caller: it puts every plan
+// through the checker, and keeps the best.
+type keeper struct {
+	model   *model.Model
+	options Options
+	started time.Time
+	stop    context.CancelFunc
+
+	mutex sync.Mutex
+	best  Result
+	rank  model.Rank
+	// rejected is the checker's complaint about a plan that a method offered as valid.
+	rejected string
+}
+
+func newKeeper(options Options, stop context.CancelFunc) *keeper {
+	return &keeper{options: options, started: time.Now(), stop: stop}
+}
+
+func (k *keeper) offer(p *plan.Plan) {
+	verdict := k.model.Check(p)
+	moved := 0
+	if k.model.Start != nil {
+		moved = len(plan.Diff(k.model.Start, p))
+	}
+	rank := model.NewRank(p.Cost().Total, len(verdict.Unmet), moved, k.options.MaxMoves)
+
+	k.mutex.Lock()
+	defer k.mutex.Unlock()
+	switch {
+	case len(verdict.Faults) > 0:
+		k.rejected = verdict.Faults[0].Text
+	case len(verdict.Broken) > 0:
+		k.rejected = verdict.Broken[0].Fault.Text
+	case k.best.Plan == nil || rank.Better(k.rank):
+		if k.best.Plan == nil || rank.Cost != k.rank.Cost {
+			k.best.Curve = append(k.best.Curve, Point{time.Since(k.started), rank.Cost})
+		}
+		k.best.Plan, k.best.Unmet, k.best.Moved, k.rank = p, verdict.Unmet, moved, rank
+		k.announce()
+	}
+}
+
+func (k *keeper) bound() int {
+	k.mutex.Lock()
+	defer k.mutex.Unlock()
+	return k.best.Bound
+}
+
+func (k *keeper) raiseBound(bound int) {
+	k.mutex.Lock()
+	defer k.mutex.Unlock()
+	if k.best.Bound = max(k.best.Bound, bound); k.best.Plan != nil {
+		k.announce()
+	}
+}
+
+// announce reports progress, and ends the run when nothing could be better.
+func (k *keeper) announce() {
+	k.best.Elapsed = time.Since(k.started)
+	if k.options.OnProgress != nil {
+		k.options.OnProgress(k.best.Progress)
+	}
+	if k.rank == (model.Rank{Cost: k.best.Bound}) {
+		k.stop()
+	}
+}
+
+func (k *keeper) result(ctx context.Context, outcome model.Outcome) (Result, error) {
+	result := k.best
+	switch {
+	case result.Plan != nil:
+	case outcome.Infeasible || k.model.Contradictory:
+		return Result{}, &NoPlanError{Proved: true, Edits: hardEdits(k.model.Edits), Reason: "the edits cannot all hold together"}
+	case ctx.Err() != nil:
+		return Result{}, ctx.Err()
+	case k.rejected != "":
+		return Result{}, fmt.Errorf("internal error: the checker rejected the only plans found: %s", k.rejected)
+	default:
+		return Result{}, k.notFound(outcome.Nearest)
+	}
+	cost := result.Plan.Cost().Total
+	if result.Bound = max(result.Bound, outcome.Bound); outcome.Optimal {
+		result.Bound = cost
+	}
+	result.Optimal = cost == result.Bound
+	result.Elapsed, result.Iterations = time.Since(k.started), outcome.Iterations
+	return result, nil
+}
+
+func hardEdits(edits []edit.Edit) []edit.Edit {
+	var hard []edit.Edit
+	for _, e := range edits {
+		if !e.Prefer {
+			hard = append(hard, e)
+		}
+	}
+	return hard
+}

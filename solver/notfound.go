@@ -1,0 +1,53 @@
+package solver
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/instance/plan"
+)
+
+const mostFaultsTold = 3
+
+// notFound names the edits that stood in the way of the plan that came nearest.
+func (k *keeper) notFound(nearest *plan.Plan) *NoPlanError {
+	if nearest == nil {
+		return &NoPlanError{Reason: "the search ended before its first plan; give it longer"}
+	}
+	verdict := k.model.Check(nearest)
+	faults := verdict.Faults
+	var unmet []edit.Edit
+	for _, breach := range verdict.Broken {
+		unmet, faults = append(unmet, breach.Edit), append(faults, breach.Fault)
+	}
+	if len(unmet) == 0 {
+		unmet = editsBehind(nearest, verdict.Faults, hardEdits(k.model.Edits))
+	}
+	var told []string
+	for _, fault := range faults[:min(len(faults), mostFaultsTold)] {
+		told = append(told, fault.Text)
+	}
+	return &NoPlanError{Edits: unmet, Reason: "in the nearest plan, " + strings.Join(told, "; ")}
+}
+
+// editsBehind finds the edits that bear on a plan's broken rules: those on the
+// interventions at fault, or failing that, those on their days and people.
+func editsBehind(p *plan.Plan, faults []plan.Fault, edits []edit.Edit) []edit.Edit {
+	in := p.Instance()
+	var ids []string
+	var days []int
+	for _, fault := range faults {
+		days = append(days, fault.Day)
+		for _, j := range append(in.Descendants(fault.Interventions...), fault.Interventions...) {
+			ids = append(ids, in.Interventions()[j].ID)
+		}
+	}
+	direct := slices.DeleteFunc(slices.Clone(edits), func(e edit.Edit) bool { return !slices.Contains(ids, e.Intervention) })
+	if len(direct) > 0 {
+		return direct
+	}
+	return slices.DeleteFunc(edits, func(e edit.Edit) bool {
+		return e.Intervention != "" || !slices.ContainsFunc(days, e.Days.Contains)
+	})
+}

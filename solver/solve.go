@@ -1,0 +1,115 @@
+package solver
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+
+	"example.com/crewplan/solver/internal/model"
+)
+
+const mostThreads = 256
+
+// Solve searches until the time is up, the plan is proved optimal, or ctx ends,
+// and returns the best plan found. It stops within about 100 ms of ctx ending.
+//
+// The error is a *NoPlanError where no plan exists or none was found, ctx's own
+// where it ended before the first plan, and otherwise says why the problem or the
+// options were refused.
+func Solve(ctx context.Context, problem Problem, options Options) (Result, error) {
+	options, err := options.completed(problem)
+	if err != nil {
+		return Result{}, err
+	}
+	limited, stop := options.limit(ctx)
+	defer stop()
+	best := newKeeper(options, stop)
+
+	search, err := options.Method.search()
+	if err != nil {
+		return Result{}, err
+	}
+	if best.model, err = model.Compile(problem.Instance, problem.Edits, problem.From); err != nil {
+		return Result{}, err
+	}
+	if start := best.model.Start; start != nil && best.model.Check(start).Valid() {
+		best.offer(start)
+	} else if conflict := quickConflict(ctx, problem); conflict != nil {
+		return Result{}, conflict
+	}
+
+	outcome, err := run(limited, search, best)
+	if err != nil {
+		return Result{}, err
+	}
+	return best.result(ctx, outcome)
+}
+
+// run searches with the lower bound being worked out beside it, so that the
+// first plan never waits for the bound.
+func run(ctx context.Context, search model.Search, best *keeper) (model.Outcome, error) {
+	options := best.options
+	bounded := make(chan error, 1)
+	go func() {
+		bounded <- guarded(func() error {
+			best.raiseBound(lowerBound(ctx, best.model))
+			return nil
+		})
+	}()
+	if options.Iterations > 0 {
+		// A repeatable run cannot depend on when the bound arrives.
+		bounded <- <-bounded
+	}
+	var outcome model.Outcome
+	err := guarded(func() (err error) {
+		outcome, err = search(ctx, best.model, model.Run{
+			Seed: options.Seed, Threads: options.Threads, Time: options.Time, Iterations: options.Iterations,
+			MaxMoves: options.MaxMoves, Offer: best.offer, Bound: best.bound,
+		})
+		return err
+	})
+	if ctx.Err() != nil && errors.Is(err, ctx.Err()) {
+		err = nil
+	}
+	return outcome, errors.Join(err, <-bounded)
+}
+
+// guarded turns a panic into an error: one in a goroutine of ours would
+// otherwise end the program with the terminal still raw.
+func guarded(work func() error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("internal error in the solver: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	return work()
+}
+
+func (o Options) completed(problem Problem) (Options, error) {
+	switch {
+	case problem.Instance == nil:
+		return o, errors.New("the problem has no instance")
+	case o.Time < 0, o.Iterations < 0, o.Threads < 0, o.MaxMoves != nil && *o.MaxMoves < 0:
+		return o, errors.New("time, iterations, threads and moves cannot be negative")
+	case o.Threads > mostThreads:
+		return o, fmt.Errorf("at most %d threads can be used", mostThreads)
+	case o.MaxMoves != nil && problem.From == nil:
+		return o, errors.New("a limit on moves needs a plan to start from")
+	}
+	o.Method = cmp.Or(o.Method, Squeeze)
+	o.Threads = cmp.Or(o.Threads, min(runtime.GOMAXPROCS(0), mostThreads))
+	if o.Time = cmp.Or(o.Time, DefaultTime); o.Iterations > 0 {
+		o.Time = 0
+	}
+	return o, nil
+}
+
+func (o Options) limit(ctx context.Context) (context.Context, context.CancelFunc) {
+	if o.Time == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, o.Time)
+}
