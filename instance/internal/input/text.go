@@ -1,0 +1,164 @@
+// Package input is the one way in for the user's files: it finds them, limits
+// their size, decodes their text and collects their faults.
+package input
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
+
+	"example.com/crewplan/instance"
+)
+
+const (
+	// MaxBytes is the size of the largest file that is read.
+	MaxBytes = 64 << 20
+	// MaxLineBytes keeps the cost of splitting one line small.
+	MaxLineBytes = 1 << 20
+
+	byteOrderMark = "\uFEFF"
+)
+
+// TooLarge is the problem of a file past MaxBytes.
+const TooLarge = "larger than the limit of 64 MB"
+
+// ReadText gives a file's text as UTF-8 with "\n" line ends, however it was saved.
+func ReadText(path string) (string, error) {
+	raw, err := Read(path)
+	if err != nil {
+		return "", err
+	}
+	text, err := Decode(raw)
+	if err != nil {
+		return "", FileError(path, err)
+	}
+	return text, nil
+}
+
+// Read gives a file's bytes, up to MaxBytes.
+func Read(path string) (string, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", FileError(path, err)
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+		return "", FileError(path, err)
+	case info.IsDir():
+		return "", FileError(path, errors.New("expected a file, found a folder"))
+	case info.Size() > MaxBytes:
+		return "", FileError(path, errors.New(TooLarge))
+	}
+	raw, err := readLimited(file, int(info.Size()))
+	if err != nil {
+		return "", FileError(path, err)
+	}
+	return raw, nil
+}
+
+func readLimited(from io.Reader, expected int) (string, error) {
+	var all strings.Builder
+	all.Grow(min(expected, MaxBytes) + 1)
+	size, err := io.Copy(&all, io.LimitReader(from, MaxBytes+1))
+	if size > MaxBytes {
+		return "", errors.New(TooLarge)
+	}
+	return all.String(), err
+}
+
+// FileError puts a path in front of its cause, without the name of the system call.
+func FileError(path string, err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	return fmt.Errorf("%s: %w", instance.PlainText(path), err)
+}
+
+// Decode reads UTF-8, UTF-16, UTF-32 or Windows-1252 with any kind of line end.
+func Decode(raw string) (string, error) {
+	text := raw
+	if from := encodingOf(raw); from != nil {
+		var err error
+		if text, err = readLimited(transform.NewReader(strings.NewReader(raw), from.NewDecoder()), 2*len(raw)); err != nil {
+			return "", err
+		}
+	}
+	text = strings.TrimRight(strings.TrimLeft(text, byteOrderMark), "\x00\x1a")
+	if strings.Contains(text, "\x00") {
+		return "", errors.New("expected text, found binary data")
+	}
+	if err := checkLines(text); err != nil {
+		return "", err
+	}
+	return plainLineEnds(text), nil
+}
+
+// encodingOf is nil for UTF-8.
+func encodingOf(raw string) encoding.Encoding {
+	switch {
+	case strings.HasPrefix(raw, "\xff\xfe\x00\x00"), strings.HasPrefix(raw, "\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case strings.HasPrefix(raw, "\xff\xfe"), strings.HasPrefix(raw, "\xfe\xff"), mostlyZero(raw, 1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case mostlyZero(raw, 0):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case utf8.ValidString(raw):
+		return nil
+	case strings.HasPrefix(raw, byteOrderMark):
+		return unicode.UTF8
+	}
+	return charmap.Windows1252
+}
+
+// mostlyZero spots UTF-16 without a byte-order mark: every other byte of Latin text is 0.
+func mostlyZero(raw string, offset int) bool {
+	const sample = 512
+	pairs, zeros := min(len(raw), sample)/2, 0
+	for i := range pairs {
+		if raw[2*i+offset] == 0 && raw[2*i+1-offset] != 0 {
+			zeros++
+		}
+	}
+	return 2*zeros > pairs
+}
+
+func checkLines(text string) error {
+	for len(text) > MaxLineBytes {
+		end := strings.LastIndexAny(text[:MaxLineBytes], "\r\n")
+		if end < 0 {
+			return errors.New("a line is longer than the limit of 1 MB")
+		}
+		text = text[end+1:]
+	}
+	return nil
+}
+
+func plainLineEnds(text string) string {
+	if !strings.Contains(text, "\r") {
+		return text
+	}
+	var plain strings.Builder
+	plain.Grow(len(text))
+	for {
+		line, rest, found := strings.Cut(text, "\r")
+		if plain.WriteString(line); !found {
+			return plain.String()
+		}
+		// A file converted twice ends its lines in "\r\r\n".
+		if text = rest; !strings.HasPrefix(rest, "\n") && !strings.HasPrefix(rest, "\r\n") {
+			plain.WriteByte('\n')
+		}
+	}
+}
