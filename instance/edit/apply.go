@@ -41,7 +41,7 @@ func Apply(base *instance.Instance, edits []Edit) (*instance.Instance, error) {
 		case Duration:
 			spec.Interventions[j].Duration, spec.Interventions[j].Origin = e.Number, e.origin()
 		case Priority:
-			spec.Interventions[j].Priority = instance.Priority(e.Number)
+			spec.Interventions[j].Priority, spec.Interventions[j].Origin = instance.Priority(e.Number), e.origin()
 		case Done, Cancel:
 			closed[j] = e.Kind
 		default:
@@ -65,6 +65,9 @@ func withArrivals(base *instance.Instance, edits []Edit) (*instance.Instance, er
 	spec := base.Spec()
 	var faults instance.InputErrors
 	for _, e := range arrivals {
+		if _, taken := base.InterventionIndex(e.Intervention); taken {
+			faults = append(faults, e.fault(e.Intervention, "an intervention already has this id"))
+		}
 		a := e.Arrival
 		work := instance.Intervention{
 			ID: e.Intervention, Name: a.Name, Duration: a.Duration, Priority: a.Priority,
@@ -163,6 +166,8 @@ func (e Edit) malformed() string {
 		return fmt.Sprintf("expected %d different technicians", people)
 	case needsWork && e.Intervention == "":
 		return "expected an intervention"
+	case e.Kind == Add && e.Arrival == nil:
+		return "expected the new intervention's duration and priority"
 	case e.Prefer && !slices.Contains([]Kind{Pin, Ban, Together, Apart}, e.Kind):
 		return "only pin, ban, together and apart can be preferred"
 	case !e.Days.Every() && (e.Days.First < 1 || e.Days.Last < e.Days.First || e.Days.Last > instance.MaxDay):
