@@ -3,14 +3,14 @@ package solver
 import (
 	"context"
 
-	"example.com/crewplan/solver/internal/model"
+	"example.com/crewplan/solver/internal/proof"
 )
 
 // quickConflict is a proof that no plan exists, or nil where none comes quickly.
-func quickConflict(_ context.Context, problem Problem) *NoPlanError {
-	m, err := model.Compile(problem.Instance, problem.Edits, problem.From)
-	if err != nil || !m.Contradictory {
+func quickConflict(ctx context.Context, problem Problem) *NoPlanError {
+	clash := proof.Find(ctx, problem.Instance, problem.Edits, problem.From)
+	if clash == nil {
 		return nil
 	}
-	return &NoPlanError{Proved: true, Edits: hardEdits(problem.Edits), Reason: "two edits fix the same thing in different ways"}
+	return &NoPlanError{Proved: true, Edits: clash.Edits, Reason: clash.Reason}
 }

@@ -1,0 +1,132 @@
+package proof
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+)
+
+// mostTeamsCompared keeps the comparison of every pair of teams cheap.
+const mostTeamsCompared = 256
+
+// fixedDays looks at each day to which some jobs are confined.
+func (t *trial) fixedDays() string {
+	confined := map[int][]int{}
+	for work := range t.jobs {
+		if j := &t.jobs[work]; j.kept && t.dayOf(j.earliest) == t.dayOf(j.latest) {
+			confined[t.dayOf(j.earliest)] = append(confined[t.dayOf(j.earliest)], work)
+		}
+	}
+	for _, day := range slices.Sorted(maps.Keys(confined)) {
+		if finding := t.fixedDay(confined[day], t.roster(day)); finding != "" {
+			return finding
+		}
+	}
+	return ""
+}
+
+func (t *trial) fixedDay(work []int, r *roster) string {
+	teams := make([]*team, len(work))
+	for i, j := range work {
+		teams[i] = t.teamFor(j, r)
+	}
+	for {
+		var finding string
+		if teams, finding = t.gather(teams, r); finding != "" {
+			return finding
+		}
+		if !slices.ContainsFunc(teams, func(c *team) bool { return c.open() > 0 }) {
+			return t.carsFor(teams, r)
+		}
+		if len(teams) > mostTeamsCompared {
+			return ""
+		}
+		rivals := t.rivals(teams)
+		if finding = t.crowded(teams, rivals, r); finding != "" || !withhold(teams, rivals) {
+			return finding
+		}
+	}
+}
+
+// gather makes one team of those that share a person, who has one team a day.
+func (t *trial) gather(teams []*team, r *roster) ([]*team, string) {
+	for before := len(teams) + 1; len(teams) < before; {
+		before = len(teams)
+		for _, c := range teams {
+			if finding := t.staff(c, r); finding != "" {
+				return nil, finding
+			}
+		}
+		var distinct []*team
+		taken := t.people()
+		for _, c := range teams {
+			if taken.shared(c.must) == 0 {
+				distinct = append(distinct, c)
+			} else {
+				host := distinct[slices.IndexFunc(distinct, func(other *team) bool { return other.must.shared(c.must) > 0 })]
+				if finding := t.merge(host, c, r); finding != "" {
+					return nil, finding
+				}
+			}
+			taken.addAll(c.must)
+		}
+		teams = distinct
+	}
+	return teams, ""
+}
+
+func (t *trial) merge(host, guest *team, r *roster) string {
+	common := slices.Clone(host.must)
+	common.keepOnly(guest.must)
+	host.work, host.load = append(host.work, guest.work...), host.load+guest.load
+	host.must.addAll(guest.must)
+	host.may.keepOnly(guest.may)
+	if host.scarce == nil {
+		host.scarce = guest.scarce
+	}
+	var problem string
+	switch {
+	case host.load > t.in.DayLength():
+		problem = fmt.Sprintf("they take %s, and the day has %s", t.in.DurationLabel(host.load), t.in.DurationLabel(t.in.DayLength()))
+	case !t.inSequence(host.work):
+		problem = "they would overlap"
+	case !host.must.within(host.may):
+		problem = "they need different teams, and a team stays together all day"
+	default:
+		return ""
+	}
+	return fmt.Sprintf("%s would have to do %s%s%s: %s",
+		t.names(slices.Collect(common.members())), t.jobNames(host.work), t.on(r.day), t.scarcity(host), problem)
+}
+
+// rivals gives, for each team, those that cannot be the same team.
+func (t *trial) rivals(teams []*team) []set {
+	rivals := make([]set, len(teams))
+	for a := range teams {
+		rivals[a] = newSet(len(teams))
+		for b := range a {
+			if !t.compatible(teams[a], teams[b]) {
+				rivals[a].add(b)
+				rivals[b].add(a)
+			}
+		}
+	}
+	return rivals
+}
+
+func (t *trial) compatible(a, b *team) bool {
+	return a.load+b.load <= t.in.DayLength() && a.must.within(b.may) && b.must.within(a.may) &&
+		a.may.shared(b.may) > 0 && t.inSequence(slices.Concat(a.work, b.work))
+}
+
+// withhold keeps each team's certain members out of its rivals, and reports whether that was news.
+func withhold(teams []*team, rivals []set) bool {
+	news := false
+	for i, c := range teams {
+		for rival := range rivals[i].members() {
+			news = news || c.may.shared(teams[rival].must) > 0
+			c.may.removeAll(teams[rival].must)
+		}
+	}
+	return news
+}

@@ -1,0 +1,107 @@
+package proof
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/crewplan/instance"
+)
+
+// mostCausesTold caps the interventions whose want of staff is spelt out.
+const mostCausesTold = 3
+
+// outsourcing holds what cannot stay in-house against the budget.
+func (t *trial) outsourcing() string {
+	var (
+		out           = newSet(len(t.jobs))
+		roots, causes = []int{}, []string{}
+		bill          instance.Money
+		tries         = daysTried
+	)
+	for _, work := range t.in.Order() {
+		j := &t.jobs[work]
+		switch {
+		case j.kept:
+			continue
+		case slices.ContainsFunc(j.after, out.has):
+		case j.sent:
+			roots = append(roots, work)
+		default:
+			finding := t.placeEarliest(work, &tries)
+			if finding == "" {
+				continue
+			}
+			roots, causes = append(roots, work), append(causes, t.origin(work)+finding)
+		}
+		out.add(work)
+		bill += j.cost
+	}
+	if bill <= t.budget {
+		return ""
+	}
+	if hidden := len(causes) - mostCausesTold; hidden > 0 {
+		causes = append(causes[:mostCausesTold], fmt.Sprintf("%d more cannot be staffed", hidden))
+	}
+	along := ""
+	if followers := out.count() - len(roots); followers > 0 {
+		along = " with " + count(followers, "successor")
+	}
+	overspend := fmt.Sprintf("outsourcing %s%s costs %s, over the budget of %s", t.jobNames(roots), along, bill, t.budget)
+	return strings.Join(append(causes, overspend), "; ")
+}
+
+// keeper is the job, this one or a successor, that is itself bound to stay in-house.
+func (t *trial) keeper(work int) int {
+	for {
+		next, inherited := t.keptFor[work]
+		if !inherited {
+			return work
+		}
+		work = next
+	}
+}
+
+func (t *trial) keptAndSent(work int) string {
+	keeper := t.keeper(work)
+	if keeper == work {
+		return fmt.Sprintf("%s cannot be both outsourced and done in-house%s", t.name(work), t.binding(work))
+	}
+	return fmt.Sprintf("%s waits for %s, so it would have to be outsourced too%s", t.name(keeper), t.name(work), t.binding(keeper))
+}
+
+// whyKept explains why outsourcing is no way out, where no edit says so itself.
+func (t *trial) whyKept(work int) string {
+	keeper := t.keeper(work)
+	if keeper == work {
+		return t.binding(work)
+	}
+	return fmt.Sprintf("; %s waits for it%s", t.name(keeper), t.binding(keeper))
+}
+
+func (t *trial) binding(work int) string {
+	switch {
+	case t.jobs[work].frozen:
+		slot, _ := t.start.Slot(work)
+		return fmt.Sprintf(" (the starting plan has %s on %s)", t.name(work), t.in.DayLabel(slot.Day))
+	case t.jobs[work].unpriced:
+		return fmt.Sprintf(" (%s has no outsourcing price)", t.name(work))
+	}
+	return ""
+}
+
+// origin points at the row to mend, where the instance alone asks for the impossible.
+func (t *trial) origin(work int) string {
+	original, known := t.base.InterventionIndex(t.in.Interventions()[work].ID)
+	if !known {
+		return ""
+	}
+	row := &t.base.Interventions()[original]
+	beyond := func(need instance.Need) bool {
+		return t.present(anyDay).shared(t.skilled(skill{need.Domain, need.Level})) < need.Count
+	}
+	if row.Origin.File == "" || !slices.ContainsFunc(row.Needs, beyond) {
+		return ""
+	}
+	return row.Origin.String() + ": intervention "
+}

@@ -1,0 +1,68 @@
+package proof
+
+import (
+	"math"
+	"slices"
+
+	"example.com/crewplan/instance/edit"
+)
+
+// mostRulesProbed keeps the quadratic part of a roster cheap.
+const mostRulesProbed = 64
+
+// roster is what one day offers to any team.
+type roster struct {
+	day int
+	// present are at work; able are those of them whom the rules let join some team.
+	present, able set
+	rules         []*demand
+	cars          int
+}
+
+func (t *trial) roster(day int) *roster {
+	if known := t.rosters[day]; known != nil {
+		return known
+	}
+	r := &roster{day: day, present: slices.Clone(t.present(day)), cars: math.MaxInt32}
+	for _, d := range t.daily {
+		switch {
+		case !d.covers(day), d.Kind == edit.Together && t.excused(d.people, day):
+		case d.Kind == edit.Cars:
+			r.cars = min(r.cars, max(d.Number, 0))
+		case d.absence():
+			r.present.remove(d.people[0])
+		default:
+			r.rules = append(r.rules, d)
+		}
+	}
+	r.able = slices.Clone(r.present)
+	for _, rule := range r.rules[:min(len(r.rules), mostRulesProbed)] {
+		for _, person := range rule.people {
+			alone := team{must: t.people(person), may: slices.Clone(r.able)}
+			if alone.obey(r.rules[:min(len(r.rules), mostRulesProbed)]); !alone.must.within(alone.may) {
+				r.able.remove(person)
+			}
+		}
+	}
+	t.rosters[day] = r
+	return r
+}
+
+// excused reports whether a day off may release the pair from working together.
+func (t *trial) excused(pair []int, day int) bool {
+	in := t.in
+	if t.excusesOnTrial {
+		in = t.base
+	}
+	away := func(person int) bool {
+		if day == anyDay {
+			technician := &in.Technicians()[person]
+			return len(technician.DaysOff)+len(technician.WeekdaysOff) > 0
+		}
+		return !in.Available(person, day)
+	}
+	absence := func(d *demand) bool {
+		return d.absence() && slices.Contains(pair, d.people[0]) && (day == anyDay || d.covers(day))
+	}
+	return slices.ContainsFunc(pair, away) || t.excusesOnTrial && slices.ContainsFunc(t.daily, absence)
+}
