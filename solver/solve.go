@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"runtime/debug"
 
+	"example.com/crewplan/solver/internal/bound"
 	"example.com/crewplan/solver/internal/model"
 )
 
@@ -55,7 +56,7 @@ func run(ctx context.Context, search model.Search, best *keeper) (model.Outcome,
 	bounded := make(chan error, 1)
 	go func() {
 		bounded <- guarded(func() error {
-			best.raiseBound(lowerBound(ctx, best.model))
+			best.raiseBound(bound.Cost(ctx, best.model))
 			return nil
 		})
 	}()

@@ -1,0 +1,22 @@
+package solver
+
+import (
+	"context"
+
+	"example.com/crewplan/solver/internal/bound"
+	"example.com/crewplan/solver/internal/model"
+)
+
+// Bound gives a cost that no valid plan for the problem can beat. It is the
+// same on every call, and does not tell whether a plan exists.
+func Bound(ctx context.Context, problem Problem) (int, error) {
+	m, err := model.Compile(problem.Instance, problem.Edits, problem.From)
+	if err != nil {
+		return 0, err
+	}
+	cost := bound.Cost(ctx, m)
+	if err := ctx.Err(); err != nil {
+		return 0, err
+	}
+	return cost, nil
+}

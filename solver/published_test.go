@@ -1,0 +1,84 @@
+package solver_test
+
+import (
+	"encoding/csv"
+	"os"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"example.com/crewplan/instance/roadef"
+	"example.com/crewplan/solver"
+)
+
+// published is one of the challenge's instances with its known figures, by column.
+type published struct {
+	name    string
+	problem solver.Problem
+	figures map[string]float64
+}
+
+func readPublished(tb testing.TB) []published {
+	tb.Helper()
+	folder := os.Getenv("CREWPLAN_ROADEF")
+	if folder == "" {
+		tb.Skip("set CREWPLAN_ROADEF to the challenge's data to run this")
+	}
+	file, err := os.Open(filepath.Join(folder, "results.csv"))
+	if err != nil {
+		tb.Fatal(err)
+	}
+	defer file.Close()
+	rows, err := csv.NewReader(file).ReadAll()
+	if err != nil || len(rows) < 2 {
+		tb.Fatalf("results.csv: %d rows, %v", len(rows), err)
+	}
+	var list []published
+	for _, row := range rows[1:] {
+		entry := published{name: row[0], figures: map[string]float64{}}
+		if entry.problem.Instance, err = roadef.Read(filepath.Join(folder, "instances", row[0])); err != nil {
+			tb.Fatal(err)
+		}
+		for i, cell := range row {
+			if figure, err := strconv.ParseFloat(cell, 64); err == nil {
+				entry.figures[rows[0][i]] = figure
+			}
+		}
+		list = append(list, entry)
+	}
+	return list
+}
+
+func TestBoundIsTrueAndAsTightAsThePapers(t *testing.T) {
+	sum, count := 0.0, 0.0
+	for _, entry := range readPublished(t) {
+		bound, err := solver.Bound(t.Context(), entry.problem)
+		best, papers := entry.figures["best_here"], entry.figures["paper_bound"]
+		if err != nil || float64(bound) > best {
+			t.Errorf("%s: bound %d, %v; a plan costs %g", entry.name, bound, err, best)
+		}
+		ratio := float64(bound) / papers
+		t.Logf("%s: %d, %.3f of the paper's, %.3f of the best plan", entry.name, bound, ratio, float64(bound)/best)
+		if papers > best {
+			continue // the paper's figure is not a bound
+		}
+		if sum, count = sum+ratio, count+1; ratio < 0.86 {
+			t.Errorf("%s: the bound is %.3f of the paper's", entry.name, ratio)
+		}
+	}
+	if t.Logf("mean %.3f over %g", sum/count, count); sum/count < 1 {
+		t.Error("on average the bound is under the paper's")
+	}
+}
+
+func BenchmarkBound(b *testing.B) {
+	for _, entry := range readPublished(b) {
+		b.Run(entry.name, func(b *testing.B) {
+			for b.Loop() {
+				if _, err := solver.Bound(b.Context(), entry.problem); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
