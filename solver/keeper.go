@@ -87,7 +87,7 @@ func (k *keeper) result(ctx context.Context, outcome model.Outcome) (Result, err
 		return Result{}, &NoPlanError{Proved: true, Edits: hardEdits(k.model.Edits), Reason: "the edits cannot all hold together"}
 	case ctx.Err() != nil:
 		return Result{}, ctx.Err()
-	case k.rejected != "":
+	case k.rejected != "" && outcome.Nearest == nil:
 		return Result{}, fmt.Errorf("internal error: the checker rejected the only plans found: %s", k.rejected)
 	default:
 		return Result{}, k.notFound(outcome.Nearest)

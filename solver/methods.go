@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"example.com/crewplan/solver/internal/model"
+	"example.com/crewplan/solver/internal/squeeze"
 )
 
 // Method names a way of finding plans.
@@ -25,6 +26,8 @@ func Methods() []Method { return []Method{Squeeze, Greedy, LS, SA, LSR, Exact} }
 
 func (m Method) search() (model.Search, error) {
 	switch m {
+	case Squeeze:
+		return squeeze.Search, nil
 	default:
 		return nil, fmt.Errorf("unknown method %q: expected one of %v", m, Methods())
 	}
