@@ -19,12 +19,23 @@ type Calendar struct {
 	Holidays    []time.Time
 	// TimeZone is an IANA name such as "Europe/Paris", or empty for local time.
 	TimeZone string
+	// DateOrder is how the depot's files type dates, if they show it. Edits follow it.
+	DateOrder DateOrder
 }
+
+// DateOrder tells how to read 05/01/2027. It is empty where that is not known.
+type DateOrder string
+
+// The two ways to read such a date.
+const (
+	DayFirst   DateOrder = "dmy"
+	MonthFirst DateOrder = "mdy"
+)
 
 const daysInWeek = 7
 
 func (c *Calendar) clone() *Calendar {
-	return &Calendar{c.Start, slices.Clone(c.WorkingDays), slices.Clone(c.Holidays), c.TimeZone}
+	return &Calendar{c.Start, slices.Clone(c.WorkingDays), slices.Clone(c.Holidays), c.TimeZone, c.DateOrder}
 }
 
 func (c *Calendar) normalise() {

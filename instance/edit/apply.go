@@ -19,7 +19,7 @@ func Apply(base *instance.Instance, edits []Edit) (*instance.Instance, error) {
 		}
 		return base, nil
 	}
-	grown, err := withArrivals(base, edits)
+	grown, err := WithArrivals(base, edits)
 	if err != nil {
 		return nil, err
 	}
@@ -57,7 +57,9 @@ func (e Edit) fault(value, problem string) instance.InputError {
 	return instance.InputError{Origin: e.origin(), Column: string(e.Kind), Value: value, Problem: problem}
 }
 
-func withArrivals(base *instance.Instance, edits []Edit) (*instance.Instance, error) {
+// WithArrivals returns base with the interventions that Add edits bring in, and
+// nothing else changed: the instance to parse, format and describe edits against.
+func WithArrivals(base *instance.Instance, edits []Edit) (*instance.Instance, error) {
 	arrivals := slices.DeleteFunc(slices.Clone(edits), func(e Edit) bool { return e.Kind != Add || e.Arrival == nil })
 	if len(arrivals) == 0 {
 		return base, nil
