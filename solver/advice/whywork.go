@@ -1,0 +1,128 @@
+package advice
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/instance/plan"
+)
+
+// WhyIntervention says why an intervention is on its day and not an earlier one,
+// and what it does to the cost; or why it is outsourced. The plan belongs to the
+// instance with the edits applied. An unplanned intervention has no reasons.
+func WhyIntervention(p *plan.Plan, edits []edit.Edit, intervention int) []Reason {
+	w := witness{p, p.Instance(), edits}
+	slot, inHouse := p.Slot(intervention)
+	switch {
+	case inHouse:
+		return append(w.whyThatDay(intervention, slot), w.effect(intervention))
+	case p.IsOutsourced(intervention):
+		return w.whyOutsourced(intervention)
+	}
+	return nil
+}
+
+func (w witness) whyThatDay(j int, slot plan.Slot) []Reason {
+	if reason, is := w.frozen(slot.Day); is {
+		return []Reason{reason}
+	}
+	open := frozenThrough(w.edits) + 1
+	reasons, first := w.dayEdits(j, slot)
+	if ready := min(w.firstDayReady(j), slot.Day); ready > open {
+		moment, before := w.readiness(j)
+		first = max(first, ready)
+		reasons = append(reasons, Reason{Kind: Predecessor, Interventions: []int{before}, Days: []int{ready}, Text: fmt.Sprintf(
+			"it waits for %s, which ends on %s", w.in.InterventionLabel(before), w.in.FinishLabel(moment))})
+	}
+	if slot.Day == open {
+		return append(reasons, Reason{Kind: FirstDay, Days: []int{open}, Text: "it is on the first day that can be planned"})
+	}
+	return append(reasons, w.earlierDays(j, max(first, open), slot.Day)...)
+}
+
+// dayEdits cites the edits on the intervention's day that hold, and gives the first day that they allow.
+func (w witness) dayEdits(j int, slot plan.Slot) (reasons []Reason, first int) {
+	for _, e := range w.edits {
+		switch {
+		case e.Intervention != w.in.Interventions()[j].ID:
+		case e.Kind == edit.Lock && !e.Days.Every() && e.Days.Contains(slot.Day):
+			days := w.in.DayLabel(e.Days.First)
+			if e.Days.Last > e.Days.First {
+				days = "a day from " + days + " to " + w.in.DayLabel(e.Days.Last)
+			}
+			reasons, first = append(reasons, w.cite(Edited, e, "locks it to "+days)), max(first, e.Days.First)
+		case e.Kind == edit.Unfinished && e.Days.Last < slot.Day:
+			reasons, first = append(reasons, w.cite(Edited, e, "has it unfinished after "+w.in.DayLabel(e.Days.Last))), max(first, e.Days.Last+1)
+		}
+	}
+	return reasons, first
+}
+
+func (w witness) effect(j int) Reason {
+	if w.plan.SetsCost(j) {
+		return w.setter(j)
+	}
+	waiting := slices.DeleteFunc(w.in.Descendants(j), func(next int) bool { return !w.plan.SetsCost(next) })
+	if len(waiting) > 0 {
+		return Reason{Kind: HoldsUp, Interventions: waiting, Text: "it comes before work that sets the cost: " + labels(waiting, w.in.InterventionLabel)}
+	}
+	index := int(w.in.Interventions()[j].Priority) - 1
+	return Reason{Kind: NoEffect, Text: fmt.Sprintf("doing it sooner would not lower the cost: %s ends later anyway, on %s",
+		finishName(index), w.in.FinishLabel(w.plan.Cost().Finishes[index]))}
+}
+
+func (w witness) setter(j int) Reason {
+	index := int(w.in.Interventions()[j].Priority) - 1
+	if w.plan.Finish(j) != w.plan.Cost().Finishes[index] {
+		index = instance.Priorities - 1
+	}
+	reason := Reason{Kind: SetsCost, Interventions: lastOf(w.plan, index), Text: "it sets the cost: " + finishName(index) + " ends with it"}
+	if others := len(reason.Interventions) - 1; others > 0 {
+		reason.Text += " and " + count(others, "other")
+	}
+	return reason
+}
+
+func (w witness) whyOutsourced(j int) []Reason {
+	var reasons []Reason
+	work := &w.in.Interventions()[j]
+	for _, e := range w.edits {
+		if e.Kind == edit.Outsource && e.Intervention == work.ID {
+			reasons = append(reasons, w.cite(Edited, e, "outsources it"))
+		}
+	}
+	everybody := make([]int, len(w.in.Technicians()))
+	for person := range everybody {
+		everybody[person] = person
+	}
+	if need, short := w.lack(everybody, j); short && need.Count > 0 {
+		reasons = append(reasons, Reason{Kind: MissingSkill, Need: need, Text: fmt.Sprintf(
+			"it needs %s, and the whole workforce has %d", w.in.NeedLabel(need), w.in.Qualified(everybody, need))})
+	}
+	gone := slices.DeleteFunc(slices.Clone(work.Predecessors), func(before int) bool { return !w.plan.IsOutsourced(before) })
+	if len(gone) > 0 {
+		reasons = append(reasons, Reason{Kind: Predecessor, Interventions: gone, Text: "it waits for outsourced work: " + labels(gone, w.in.InterventionLabel)})
+	}
+	if len(reasons) > 0 {
+		return reasons
+	}
+	return []Reason{w.relief(j)}
+}
+
+func (w witness) relief(j int) Reason {
+	work := &w.in.Interventions()[j]
+	reason := Reason{Kind: Relief, Text: fmt.Sprintf("the search chose it: for %s of the budget of %s, it saves %s of priority %d work",
+		work.Cost, w.in.Budget(), w.in.DurationLabel(work.Duration), work.Priority)}
+	for _, load := range Loads(w.plan) {
+		for s, people := range demands(work.Needs) {
+			if s == load.skill() {
+				reason.Need = instance.Need{Domain: s.domain, Level: s.level, Count: people}
+				reason.Text += fmt.Sprintf(" for %s, a skill that is still %.0f%% busy", w.in.NeedLabel(reason.Need), 100*load.Share())
+				return reason
+			}
+		}
+	}
+	return reason
+}
