@@ -3,6 +3,7 @@ package solver
 import (
 	"fmt"
 
+	"example.com/crewplan/solver/internal/classic"
 	"example.com/crewplan/solver/internal/model"
 	"example.com/crewplan/solver/internal/squeeze"
 )
@@ -28,6 +29,14 @@ func (m Method) search() (model.Search, error) {
 	switch m {
 	case Squeeze:
 		return squeeze.Search, nil
+	case Greedy:
+		return classic.Greedy, nil
+	case LS:
+		return classic.LS, nil
+	case SA:
+		return classic.SA, nil
+	case LSR:
+		return classic.LSR, nil
 	default:
 		return nil, fmt.Errorf("unknown method %q: expected one of %v", m, Methods())
 	}

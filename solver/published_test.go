@@ -82,3 +82,22 @@ func BenchmarkBound(b *testing.B) {
 		})
 	}
 }
+
+func TestThePapersMethodsMatchItsAverages(t *testing.T) {
+	for _, entry := range readPublished(t) {
+		for _, method := range []solver.Method{solver.LS, solver.SA, solver.LSR} {
+			papers, known := entry.figures["paper_"+string(method)]
+			if !known {
+				continue
+			}
+			result, err := solver.Solve(t.Context(), entry.problem, solver.Options{Method: method, Iterations: 300_000, Threads: 2, Seed: 1})
+			if err != nil {
+				t.Fatalf("%s by %s: %v", entry.name, method, err)
+			}
+			t.Log(entry.name, method, result.Plan.Cost().Total, papers, result.Elapsed)
+			if cost := result.Plan.Cost().Total; float64(cost) > papers {
+				t.Errorf("%s by %s: %d, over the paper's %g", entry.name, method, cost, papers)
+			}
+		}
+	}
+}

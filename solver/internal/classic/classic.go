@@ -1,0 +1,117 @@
+// Package classic holds the heuristics of Sérgio Dongala's 2008 paper, "The
+// Problem of Scheduling Technicians and Interventions in a Telecommunications
+// Company": a greedy construction, and three searches that improve on it.
+//
+// They only ever step from one valid plan to another.
+package classic
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/solver/internal/model"
+)
+
+// Greedy builds one plan: most urgent work first, and within that the biggest.
+func Greedy(ctx context.Context, m *model.Model, run model.Run) (model.Outcome, error) {
+	run.Threads = 1
+	return solve(ctx, m, run, "greedy", func(w *worker) { w.build(inOrder, greedyAttempts) })
+}
+
+// LS is local search: random moves, kept unless they make the plan worse.
+func LS(ctx context.Context, m *model.Model, run model.Run) (model.Outcome, error) {
+	return solve(ctx, m, run, "ls", (*worker).localSearch)
+}
+
+// SA is simulated annealing.
+func SA(ctx context.Context, m *model.Model, run model.Run) (model.Outcome, error) {
+	return solve(ctx, m, run, "sa", (*worker).anneal)
+}
+
+// LSR is local search with restarts from randomised greedy plans.
+func LSR(ctx context.Context, m *model.Model, run model.Run) (model.Outcome, error) {
+	return solve(ctx, m, run, "lsr", (*worker).restart)
+}
+
+func refusal(m *model.Model, run model.Run) error {
+	if run.MaxMoves != nil {
+		return errors.New("a limit on moves")
+	}
+	for _, e := range m.Edits {
+		kind := e.Kind
+		switch {
+		case e.Prefer:
+			kind = "prefer"
+		case kind != edit.Together && kind != edit.Apart && kind != edit.Tutor && kind != edit.Crew:
+			continue
+		}
+		if e.Line > 0 {
+			return fmt.Errorf("%q edits (line %d)", kind, e.Line)
+		}
+		return fmt.Errorf("%q edits", kind)
+	}
+	return nil
+}
+
+const (
+	greedyAttempts = 2000
+	// Each of these counts moves for every intervention in the plan.
+	patienceWithNewTeams = 0.5
+	sweepLength          = 2
+
+	coolingSteps   = 10
+	coolingFactor  = 0.7
+	stalledRounds  = 12
+	startingWarmth = 10
+)
+
+func (w *worker) localSearch() {
+	for moves := []func(*worker) bool{(*worker).moveTechnician, (*worker).moveIntervention, (*worker).openTeam}; w.begin(); {
+		w.try(moves[w.random.IntN(len(moves))], 0)
+	}
+}
+
+// anneal cools while it opens teams, then stirs with the other two moves and warms up again.
+func (w *worker) anneal() {
+	for w.begin() {
+		temperature := startingWarmth * float64(w.dayLength)
+		for range coolingSteps {
+			temperature *= coolingFactor
+			w.openTeams(temperature)
+		}
+		w.stir(temperature)
+	}
+}
+
+func (w *worker) restart() {
+	for w.begin() {
+		for stalled, lowest := 0, math.Inf(1); stalled < stalledRounds && !w.done; stalled++ {
+			if w.openTeams(0); w.score < lowest {
+				stalled, lowest = 0, w.score
+			}
+			w.stir(0)
+		}
+		w.build(shuffled, math.MaxInt)
+	}
+}
+
+// openTeams repeats the third move until it has long brought nothing better.
+func (w *worker) openTeams(temperature float64) {
+	patience := 1 + int(patienceWithNewTeams*float64(len(w.inHouse)))
+	for idle, lowest := 0, w.score; idle < patience && !w.done; idle++ {
+		if w.try((*worker).openTeam, temperature); w.score < lowest {
+			idle, lowest = 0, w.score
+		}
+	}
+}
+
+// stir makes a sweep of the first two moves.
+func (w *worker) stir(temperature float64) {
+	for left := sweepLength * len(w.inHouse); left > 0 && !w.done; left-- {
+		w.try((*worker).moveTechnician, temperature)
+		w.try((*worker).moveIntervention, temperature)
+	}
+}
