@@ -1,0 +1,77 @@
+package workspace
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/internal/atomicfile"
+	"example.com/crewplan/instance/internal/input"
+)
+
+// header opens each of crewplan's own JSON files.
+type header struct {
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+}
+
+func planHeader() header      { return header{"crewplan-plan", 1} }
+func workspaceHeader() header { return header{"crewplan-workspace", 1} }
+
+type document interface{ heading() header }
+
+func (h header) heading() header { return h }
+
+// readDocument judges the version before the content, since a newer file may not fit today's types.
+func readDocument(path string, current header, into document) error {
+	text, err := input.ReadText(path)
+	if err != nil {
+		return err
+	}
+	err = json.Unmarshal([]byte(text), into)
+	found := into.heading()
+	switch {
+	case found.Format == current.Format && found.Version > current.Version:
+		return fmt.Errorf("%s was %w (format version %d; this one reads up to %d): upgrade to open it",
+			path, ErrNewerFormat, found.Version, current.Version)
+	case err != nil:
+		return damaged(path, jsonProblem(text, err))
+	case found.Format != current.Format || found.Version < 1:
+		return damaged(path, fmt.Sprintf(`expected "format": %q and a "version"`, current.Format))
+	}
+	return nil
+}
+
+func damaged(path, problem string) error {
+	return fmt.Errorf("%s is %w: %s", path, ErrDamaged, instance.PlainText(problem))
+}
+
+func jsonProblem(text string, err error) string {
+	line := func(offset int64) int { return 1 + strings.Count(text[:min(int(offset), len(text))], "\n") }
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return fmt.Sprintf("line %d: %v", line(syntax.Offset), syntax)
+	}
+	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return fmt.Sprintf("line %d: unexpected %s for %q", line(mismatch.Offset), mismatch.Value, mismatch.Field)
+	}
+	return err.Error()
+}
+
+func writeDocument(path string, content document) error {
+	return atomicfile.Write(path, func(w io.Writer) error {
+		encoder := json.NewEncoder(w)
+		encoder.SetIndent("", "  ")
+		encoder.SetEscapeHTML(false)
+		return encoder.Encode(content)
+	})
+}
+
+func writeBytes(path string, content []byte) error {
+	return atomicfile.Write(path, func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	})
+}

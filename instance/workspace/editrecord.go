@@ -1,0 +1,119 @@
+package workspace
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/edit"
+)
+
+// editRecord is an edit on disk. Its fields are what is read back; Text is for
+// people, and for naming the edit once the instance has no place for it.
+type editRecord struct {
+	Text         string         `json:"text"`
+	Off          bool           `json:"off,omitzero"`
+	Kind         edit.Kind      `json:"kind"`
+	Prefer       bool           `json:"prefer,omitzero"`
+	Technicians  []string       `json:"technicians,omitempty"`
+	Intervention string         `json:"intervention,omitzero"`
+	FirstDay     int            `json:"first_day,omitzero"`
+	LastDay      int            `json:"last_day,omitzero"`
+	FirstDate    date           `json:"first_date,omitzero"`
+	LastDate     date           `json:"last_date,omitzero"`
+	At           *int           `json:"at,omitzero"`
+	DayStarts    *int           `json:"day_starts,omitzero"`
+	Number       int            `json:"number,omitzero"`
+	Amount       instance.Money `json:"amount,omitzero"`
+	Arrival      *arrivalRecord `json:"arrival,omitzero"`
+}
+
+type arrivalRecord struct {
+	Name        string            `json:"name,omitzero"`
+	Duration    int               `json:"duration"`
+	Priority    instance.Priority `json:"priority"`
+	Cost        instance.Money    `json:"cost,omitzero"`
+	InHouseOnly bool              `json:"in_house_only,omitzero"`
+	After       []string          `json:"after,omitempty"`
+	Needs       []needRecord      `json:"needs,omitempty"`
+}
+
+type needRecord struct {
+	Domain string `json:"domain"`
+	Level  int    `json:"level"`
+	Count  int    `json:"count"`
+}
+
+func recordEdit(in *instance.Instance, e edit.Edit) editRecord {
+	r := editRecord{
+		Text: edit.Format(in, e), Kind: e.Kind, Prefer: e.Prefer, Technicians: e.Technicians, Intervention: e.Intervention,
+		FirstDay: e.Days.First, LastDay: e.Days.Last, At: e.At, Number: e.Number, Amount: e.Amount,
+	}
+	if !e.Days.Every() {
+		r.FirstDate, r.LastDate = dateOf(in, e.Days.First), dateOf(in, e.Days.Last)
+	}
+	if e.At != nil {
+		r.DayStarts = dayStarts(in)
+	}
+	if a := e.Arrival; a != nil {
+		r.Arrival = &arrivalRecord{a.Name, a.Duration, a.Priority, a.Cost, a.InHouseOnly, a.After, nil}
+		for _, need := range a.Needs {
+			r.Arrival.Needs = append(r.Arrival.Needs, needRecord(need))
+		}
+	}
+	return r
+}
+
+func recordEdits(in *instance.Instance, edits []edit.Edit) []editRecord {
+	records := make([]editRecord, len(edits))
+	for i, e := range edits {
+		records[i] = recordEdit(in, e)
+	}
+	return records
+}
+
+// edit places the record in the instance's calendar and clock.
+func (r editRecord) edit(in *instance.Instance) (edit.Edit, error) {
+	e := edit.Edit{
+		Kind: r.Kind, Prefer: r.Prefer, Technicians: r.Technicians, Intervention: r.Intervention,
+		Days: edit.Days{First: r.FirstDay, Last: r.LastDay}, Number: r.Number, Amount: r.Amount,
+	}
+	if datesHold(in, r.FirstDate) && datesHold(in, r.LastDate) {
+		first, _ := in.Calendar().Day(r.FirstDate.day)
+		next, _ := in.Calendar().Day(r.LastDate.day.AddDate(0, 0, 1))
+		if first >= next {
+			return e, errors.New("the calendar has no working day on its dates")
+		}
+		if e.Days = (edit.Days{First: first, Last: next - 1}); r.Kind == edit.Freeze && r.FirstDay == 1 {
+			e.Days.First = 1
+		}
+	}
+	if r.At != nil {
+		if e.At = new(*r.At + clockShift(in, r.DayStarts)); *e.At < 0 || *e.At > in.DayLength() {
+			return e, errors.New("its time is outside the working day")
+		}
+	}
+	if a := r.Arrival; a != nil {
+		e.Arrival = &edit.Arrival{Name: a.Name, Duration: a.Duration, Priority: a.Priority, Cost: a.Cost, InHouseOnly: a.InHouseOnly, After: a.After}
+		for _, need := range a.Needs {
+			e.Arrival.Needs = append(e.Arrival.Needs, edit.Need(need))
+		}
+	}
+	return e, nil
+}
+
+// reason words an error from edit.Apply for a list that shows the edit beside it.
+func reason(err error) string {
+	faults, ok := errors.AsType[instance.InputErrors](err)
+	if !ok {
+		return err.Error()
+	}
+	reasons := make([]string, len(faults))
+	for i, fault := range faults {
+		if reasons[i] = fault.Problem; fault.Value != "" {
+			reasons[i] = fmt.Sprintf("%s: %s", fault.Value, fault.Problem)
+		}
+	}
+	return instance.PlainText(strings.Join(reasons, "; "))
+}

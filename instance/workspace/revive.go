@@ -1,0 +1,112 @@
+package workspace
+
+import (
+	"slices"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/edit"
+)
+
+// Entry is a line in the supervisor's list of edits.
+type Entry struct {
+	Edit edit.Edit
+	// Off keeps the edit in the list without applying it.
+	Off bool
+}
+
+// Shelved is a saved edit that the instance no longer has a place for.
+type Shelved struct {
+	// Text is the edit as a line of the language, and Reason why it does not apply.
+	Text, Reason string
+	record       editRecord
+}
+
+// revived is a list of stored edits, sorted by whether they fit today's instance.
+type revived struct {
+	entries []Entry
+	shelved []Shelved
+	// applied is the instance under the entries that are on.
+	applied *instance.Instance
+}
+
+func switchedOn(entries []Entry) []edit.Edit {
+	var edits []edit.Edit
+	for _, entry := range entries {
+		if !entry.Off {
+			edits = append(edits, entry.Edit)
+		}
+	}
+	return edits
+}
+
+func revive(base *instance.Instance, records []editRecord) (revived, error) {
+	entries, problems := make([]Entry, len(records)), make([]error, len(records))
+	for i, r := range records {
+		entries[i].Edit, problems[i] = r.edit(base)
+		entries[i].Off, entries[i].Edit.Line = r.Off, i+1
+	}
+	// Nearly always everything fits, and applying edits one by one is slow on a large instance.
+	if !slices.ContainsFunc(problems, func(err error) bool { return err != nil }) {
+		if applied, err := applyAll(base, entries); err == nil {
+			return revived{entries: entries, applied: applied}, nil
+		}
+	}
+	findMisfits(base, entries, problems)
+	var result revived
+	for i, entry := range entries {
+		if problems[i] != nil {
+			result.shelved = append(result.shelved, Shelved{instance.PlainText(records[i].Text), reason(problems[i]), records[i]})
+			continue
+		}
+		entry.Edit.Line = len(result.entries) + 1
+		result.entries = append(result.entries, entry)
+	}
+	var err error
+	result.applied, err = edit.Apply(base, switchedOn(result.entries))
+	return result, err
+}
+
+// applyAll applies the entries that are on, provided that the others could be switched on too.
+func applyAll(base *instance.Instance, entries []Entry) (*instance.Instance, error) {
+	on := switchedOn(entries)
+	if len(on) < len(entries) {
+		if _, err := edit.Apply(base, allEdits(entries)); err != nil {
+			return nil, err
+		}
+	}
+	return edit.Apply(base, on)
+}
+
+func allEdits(entries []Entry) []edit.Edit {
+	edits := make([]edit.Edit, len(entries))
+	for i, entry := range entries {
+		edits[i] = entry.Edit
+	}
+	return edits
+}
+
+// findMisfits tries arrivals before the edits that may name them, and what is
+// on before what is off, which must not lend it anything.
+func findMisfits(known *instance.Instance, entries []Entry, problems []error) {
+	for _, turn := range []struct{ off, arrivals bool }{{false, true}, {false, false}, {true, true}, {true, false}} {
+		for i, entry := range entries {
+			if problems[i] != nil || entry.Off != turn.off || (entry.Edit.Kind == edit.Add) != turn.arrivals {
+				continue
+			}
+			grown, err := edit.Apply(known, []edit.Edit{entry.Edit})
+			if problems[i] = err; err == nil && turn.arrivals {
+				known = grown
+			}
+		}
+	}
+}
+
+// withClosedWork applies the edits but for those that remove work, giving an
+// instance that has every id which a plan under these edits may mention.
+func withClosedWork(base, applied *instance.Instance, edits []edit.Edit) (*instance.Instance, error) {
+	closes := func(e edit.Edit) bool { return e.Kind == edit.Done || e.Kind == edit.Cancel }
+	if !slices.ContainsFunc(edits, closes) {
+		return applied, nil
+	}
+	return edit.Apply(base, slices.DeleteFunc(slices.Clone(edits), closes))
+}
