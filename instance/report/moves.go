@@ -1,0 +1,83 @@
+package report
+
+import (
+	"slices"
+
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/instance/plan"
+)
+
+// Status is what a plan does with an intervention.
+type Status string
+
+// The statuses. Unknown is for work that is not in the plan's instance and that
+// none of its edits closed, such as an arrival that only the other plan has.
+const (
+	InHouse    Status = "in-house"
+	Outsourced Status = "outsourced"
+	Unplanned  Status = "unplanned"
+	Done       Status = "done"
+	Cancelled  Status = "cancelled"
+	Unknown    Status = "not in this plan"
+)
+
+// Placement is where one plan puts an intervention.
+type Placement struct {
+	Status Status
+	// Day, Start (a time of day) and Crew (technicians' ids) are set for InHouse only.
+	Day, Start int
+	Crew       []string
+	// Text gives "Wed 6 Jan 10:00, Amel Haddad, Chen Wei", or else the status.
+	Text string
+}
+
+// Move is an intervention that two plans treat differently. It goes by id,
+// since the plans may belong to two versions of an instance.
+type Move struct {
+	// ID is the intervention's, and Label adds its name.
+	ID, Label     string
+	Before, After Placement
+}
+
+// moves lists what plan.Diff finds, and then the work that the later plan no longer has.
+func moves(before, after Subject) (all []Move, moved int) {
+	was, now := before.Plan.Instance(), after.Plan.Instance()
+	for _, change := range plan.Diff(before.Plan, after.Plan) {
+		id := now.Interventions()[change.Intervention].ID
+		all = append(all, Move{id, now.InterventionLabel(change.Intervention), before.placement(id), after.placement(id)})
+	}
+	moved = len(all)
+	for j, work := range was.Interventions() {
+		if _, kept := now.InterventionIndex(work.ID); !kept {
+			all = append(all, Move{work.ID, was.InterventionLabel(j), before.placement(work.ID), after.placement(work.ID)})
+		}
+	}
+	return all, moved
+}
+
+func (s Subject) placement(id string) Placement {
+	in, status := s.Plan.Instance(), Unplanned
+	j, known := in.InterventionIndex(id)
+	if !known {
+		status = s.closedAs(id)
+	} else if slot, inHouse := s.Plan.Slot(j); inHouse {
+		crew := each(slot.Crew, func(t int) string { return in.Technicians()[t].ID })
+		return Placement{InHouse, slot.Day, slot.Start, crew, when(in, slot.Day, slot.Start) + ", " + people(in, slot.Crew)}
+	} else if s.Plan.IsOutsourced(j) {
+		status = Outsourced
+	}
+	return Placement{Status: status, Text: string(status)}
+}
+
+func (s Subject) closedAs(id string) Status {
+	for _, e := range slices.Backward(s.Edits) {
+		switch {
+		case e.Intervention != id:
+		case e.Kind == edit.Done:
+			return Done
+		case e.Kind == edit.Cancel:
+			return Cancelled
+		}
+	}
+	return Unknown
+}
