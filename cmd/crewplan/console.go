@@ -1,0 +1,100 @@
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/spf13/cobra"
+)
+
+// console is where one run of the program writes: results to stdout, and
+// progress, notes and errors to stderr.
+type console struct {
+	stdout, stderr io.Writer
+	started        time.Time
+	json           bool
+	// running is set once the command line has been accepted.
+	running bool
+	// lost is the first failure to write a result.
+	lost error
+}
+
+// action makes a command's body, so that its errors are told from those of parsing.
+func (c *console) action(body func(*cobra.Command, []string) error) func(*cobra.Command, []string) error {
+	return func(command *cobra.Command, args []string) error {
+		c.running = true
+		return body(command, args)
+	}
+}
+
+func (c *console) addJSONFlag(command *cobra.Command) {
+	command.Flags().BoolVar(&c.json, "json", false, "print one JSON object instead of text")
+}
+
+func (c *console) printf(format string, values ...any) {
+	_, err := fmt.Fprintf(c.stdout, format+"\n", values...)
+	c.lost = cmp.Or(c.lost, err)
+}
+
+func (c *console) notef(format string, values ...any) {
+	fmt.Fprintf(c.stderr, "crewplan: "+format+"\n", values...)
+}
+
+func (c *console) printJSON(value any) {
+	encoder := json.NewEncoder(c.stdout)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	c.lost = cmp.Or(c.lost, encoder.Encode(value))
+}
+
+// headline is bold on a terminal.
+func (c *console) headline(text string) {
+	c.printf("%s", lipgloss.NewRenderer(c.stdout).NewStyle().Bold(true).Render(text))
+}
+
+// section prints a titled list, unless it is empty.
+func (c *console) section(title string, lines []string) {
+	if len(lines) == 0 {
+		return
+	}
+	c.printf("")
+	c.headline(title)
+	for _, line := range lines {
+		c.printf("  %s", line)
+	}
+}
+
+// table lines up rows. Alignment has an l or an r for each column.
+func table(alignment string, rows [][]string) []string {
+	widths := make([]int, len(alignment))
+	for _, row := range rows {
+		for column, cell := range row {
+			widths[column] = max(widths[column], lipgloss.Width(cell))
+		}
+	}
+	lines := make([]string, len(rows))
+	for i, row := range rows {
+		cells := make([]string, len(row))
+		for column, cell := range row {
+			padding := strings.Repeat(" ", widths[column]-lipgloss.Width(cell))
+			if cells[column] = cell + padding; alignment[column] == 'r' {
+				cells[column] = padding + cell
+			}
+		}
+		lines[i] = strings.TrimRight(strings.Join(cells, "   "), " ")
+	}
+	return lines
+}
+
+// counted gives "1 day" or "3 days".
+func counted(count int, noun string) string {
+	if count != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", count, noun)
+}

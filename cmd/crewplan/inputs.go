@@ -1,0 +1,168 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/instance/plan"
+	"example.com/crewplan/instance/workspace"
+	"example.com/crewplan/solver"
+)
+
+// problemFlags name the files that, with an instance, make a problem.
+type problemFlags struct {
+	edits, from string
+	// planEdits takes the edits from a plan's own record, where there is no file of them.
+	planEdits bool
+}
+
+func (f *problemFlags) add(command *cobra.Command, fromUsage string) {
+	command.Flags().StringVar(&f.edits, "edits", "", "a `FILE` of the supervisor's edits, one a line")
+	command.Flags().StringVar(&f.from, "from", "", fromUsage)
+	must(command.MarkFlagDirname("from"))
+}
+
+func (f *problemFlags) addPlanEdits(command *cobra.Command, whose string) {
+	command.Flags().BoolVar(&f.planEdits, "plan-edits", false, "use the edits that "+whose+" was made under, instead of --edits")
+	command.MarkFlagsMutuallyExclusive("edits", "plan-edits")
+}
+
+const frozenFromUsage = "the starting `PLAN` that freeze and today refer to"
+
+// inputs is a problem as it was read.
+type inputs struct {
+	solver.Problem
+	// The edits come from editsFile, or from the plan in the folder recorded.
+	editsFile, recorded string
+	// start is the plan of --from, and subject the one that the command is about.
+	start, subject judgedPlan
+}
+
+// judgedPlan is a plan that was read from a folder, with the checker's verdict.
+type judgedPlan struct {
+	*plan.Plan
+	edit.Verdict
+	folder string
+	stored workspace.StoredPlan
+}
+
+// read opens an instance and what the flags name; subject is a plan's folder, or empty.
+func (f problemFlags) read(path, subject string) (*inputs, error) {
+	base, err := workspace.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	return f.readFor(base, subject)
+}
+
+func (f problemFlags) readFor(base *instance.Instance, subject string) (*inputs, error) {
+	given := &inputs{Problem: solver.Problem{Instance: base}, editsFile: f.edits}
+	var err error
+	switch {
+	case f.edits != "":
+		if given.Edits, err = workspace.ReadEdits(base, f.edits); err == nil {
+			_, err = edit.Apply(base, given.Edits)
+		}
+	case f.planEdits:
+		given.recorded = cmp.Or(subject, f.from)
+		own, failure := workspace.ReadPlan(base, given.recorded)
+		given.Edits, given.From, err = own.Edits, own.Start, failure
+	}
+	if err != nil {
+		return nil, given.explain(err)
+	}
+	if f.from != "" {
+		if given.start, err = given.readPlan(f.from); err != nil {
+			return nil, err
+		}
+		given.From = given.start.Plan
+	}
+	for _, e := range given.Edits {
+		if given.From == nil && (e.Kind == edit.Freeze || e.Kind == edit.Today) && f.edits != "" {
+			return nil, usagef("%s: this edit needs --from PLAN, the plan whose past it keeps", given.line(e).in(f.edits))
+		}
+	}
+	if subject != "" {
+		given.subject, err = given.readPlan(subject)
+	}
+	return given, err
+}
+
+func (g *inputs) readPlan(folder string) (_ judgedPlan, err error) {
+	var stored workspace.StoredPlan
+	if folder == g.recorded {
+		// This reading also reports the plan's edits that no longer apply.
+		stored, err = workspace.ReadPlan(g.Instance, folder)
+	} else {
+		stored, err = workspace.ReadPlanUnder(g.Instance, folder, g.Edits)
+	}
+	if err != nil {
+		return judgedPlan{}, err
+	}
+	verdict := edit.Check(stored.Plan, g.Edits, g.From)
+	verdict.Faults = append(stored.Faults, verdict.Faults...)
+	return judgedPlan{stored.Plan, verdict, folder, stored}, nil
+}
+
+// explain puts the edits file's name and lines into an error that speaks of edits.
+func (g *inputs) explain(err error) error {
+	if noPlan, ok := errors.AsType[*solver.NoPlanError](err); ok {
+		conflict := conflictError{noPlan, g.editsFile, []editLine{}}
+		for _, e := range noPlan.Edits {
+			conflict.lines = append(conflict.lines, g.line(e))
+		}
+		return conflict
+	}
+	faults, _ := errors.AsType[instance.InputErrors](err)
+	for i := range faults {
+		if origin := &faults[i].Origin; origin.Line > 0 {
+			origin.File = cmp.Or(origin.File, g.editsFile)
+		}
+	}
+	return err
+}
+
+// editLine is an edit as its file has it.
+type editLine struct {
+	Line int    `json:"line"`
+	Text string `json:"text"`
+}
+
+func (g *inputs) line(e edit.Edit) editLine {
+	return editLine{e.Line, instance.PlainText(cmp.Or(e.Text, edit.Format(g.Instance, e)))}
+}
+
+func (l editLine) in(file string) string {
+	return fmt.Sprintf("%s: %s", instance.Origin{File: file, Line: l.Line}, l.Text)
+}
+
+// noteUnusedEdits keeps the edits that a plan was made under from being dropped in silence.
+func (c *console) noteUnusedEdits(f problemFlags, p judgedPlan) {
+	if count := len(p.stored.Edits); count > 0 && f.edits == "" && !f.planEdits {
+		c.notef("%s was made under %s, not applied here; add --plan-edits or --edits FILE for that", p.folder, counted(count, "edit"))
+	}
+}
+
+// quoted shortens a list of faults for a command that is not about them.
+func quoted(faults []string) []string {
+	const most = 5
+	if len(faults) <= most {
+		return faults
+	}
+	return append(faults[:most], fmt.Sprintf("and %d more, which 'crewplan check' lists", len(faults)-most))
+}
+
+// requireValid is for commands whose result would mislead if the plan were invalid.
+func (g *inputs) requireValid() error {
+	if g.subject.Valid() {
+		return nil
+	}
+	faults := quoted(append(faultTexts(g.subject.Faults), g.breachLines(g.subject.Broken)...))
+	return fmt.Errorf("%s is not a valid plan; 'crewplan solve --from' can mend it:\n  %s", g.subject.folder, strings.Join(faults, "\n  "))
+}
