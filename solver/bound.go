@@ -4,13 +4,12 @@ import (
 	"context"
 
 	"example.com/crewplan/solver/internal/bound"
-	"example.com/crewplan/solver/internal/model"
 )
 
 // Bound gives a cost that no valid plan for the problem can beat. It is the
 // same on every call, and does not tell whether a plan exists.
 func Bound(ctx context.Context, problem Problem) (int, error) {
-	m, err := model.Compile(problem.Instance, problem.Edits, problem.From)
+	m, err := problem.compile()
 	if err != nil {
 		return 0, err
 	}

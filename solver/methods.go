@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"example.com/crewplan/solver/internal/classic"
+	"example.com/crewplan/solver/internal/milp"
 	"example.com/crewplan/solver/internal/model"
 	"example.com/crewplan/solver/internal/squeeze"
 )
@@ -37,6 +38,8 @@ func (m Method) search() (model.Search, error) {
 		return classic.SA, nil
 	case LSR:
 		return classic.LSR, nil
+	case Exact:
+		return milp.Exact(squeeze.Search), nil
 	default:
 		return nil, fmt.Errorf("unknown method %q: expected one of %v", m, Methods())
 	}

@@ -90,14 +90,32 @@ func TestThePapersMethodsMatchItsAverages(t *testing.T) {
 			if !known {
 				continue
 			}
-			result, err := solver.Solve(t.Context(), entry.problem, solver.Options{Method: method, Iterations: 300_000, Threads: 2, Seed: 1})
+			// The paper's lsr is near the optimum on the small instances, and far from it on the others.
+			moves := int64(50_000)
+			if method == solver.LSR && len(entry.problem.Instance.Interventions()) <= 50 {
+				moves = 600_000
+			}
+			result, err := solver.Solve(t.Context(), entry.problem, solver.Options{Method: method, Iterations: moves, Threads: 2, Seed: 1})
 			if err != nil {
 				t.Fatalf("%s by %s: %v", entry.name, method, err)
 			}
-			t.Log(entry.name, method, result.Plan.Cost().Total, papers, result.Elapsed)
 			if cost := result.Plan.Cost().Total; float64(cost) > papers {
 				t.Errorf("%s by %s: %d, over the paper's %g", entry.name, method, cost, papers)
 			}
+		}
+	}
+}
+
+func TestExactProvesTheTwoSmallestInstances(t *testing.T) {
+	needCBC(t)
+	for _, entry := range readPublished(t) {
+		want, small := map[string]int{"A1": 2340, "A2": 4755}[entry.name]
+		if !small {
+			continue
+		}
+		result, err := solver.Solve(t.Context(), entry.problem, solver.Options{Method: solver.Exact, Iterations: 1e9})
+		if err != nil || !result.Optimal || result.Plan.Cost().Total != want {
+			t.Errorf("%s: %+v, %v; want %d, proved", entry.name, result, err, want)
 		}
 	}
 }
