@@ -48,9 +48,9 @@ func cause(err error) error {
 	return err
 }
 
-// checkFile tells whether a result can be written to a file. It may replace an
-// earlier result, but never a depot's own data.
-func checkFile(path string) error {
+// prepareFile makes the folder for a result's file. The result may replace an
+// earlier one, but never a depot's own data.
+func prepareFile(path string) error {
 	switch info, err := os.Stat(path); {
 	case err != nil:
 	case info.IsDir():
@@ -62,7 +62,10 @@ func checkFile(path string) error {
 			return fmt.Errorf("%s holds an instance, which would be lost; choose another --out", path)
 		}
 	}
-	return checkFolder(filepath.Dir(path))
+	if err := checkFolder(filepath.Dir(path)); err != nil {
+		return err
+	}
+	return os.MkdirAll(filepath.Dir(path), 0o777)
 }
 
 // checkVacant tells whether an instance can be written without replacing anything.
@@ -80,3 +83,11 @@ func holdsInstance(path string) bool {
 }
 
 func isWorkbook(path string) bool { return strings.EqualFold(filepath.Ext(path), ".xlsx") }
+
+// confirm says that a file was written, unless that failed or the file is the very stream that would say so.
+func (c *console) confirm(path string, failure error) error {
+	if info, err := os.Stat(path); failure == nil && err == nil && info.Mode().IsRegular() && !strings.HasPrefix(path, "/dev/") {
+		c.printf("Wrote %s.", path)
+	}
+	return failure
+}

@@ -34,11 +34,18 @@ func (f effortFlags) options(command *cobra.Command) (solver.Options, error) {
 	return options, cmp.Or(atLeast(command, "iterations", f.iterations, 1), atLeast(command, "threads", int64(f.threads), 1))
 }
 
-// timeLeft is the part of a limit on the whole run that the search may use.
+// timeLeft is the part of a limit on the whole run that the search may use; no limit stays 0.
 // Stopping and writing are taken to need a moment, and as long again as reading did.
 func (c *console) timeLeft(limit time.Duration) time.Duration {
+	if limit == 0 {
+		return 0
+	}
 	const stopping = 15 * time.Millisecond
 	reading := time.Since(c.started)
 	// Where reading took it all, a late plan is more use than none.
 	return max(limit-reading-min(stopping+reading, limit/10), limit/10, time.Millisecond)
+}
+
+func addSeed(command *cobra.Command, seed *uint64) {
+	command.Flags().Uint64Var(seed, "seed", 1, "start the search's random choices from `N`")
 }

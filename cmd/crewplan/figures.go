@@ -25,30 +25,22 @@ func figuresOf(p *plan.Plan) figuresJSON {
 	return figuresJSON{cost.Total, cost.Finishes, p.Days(), cost.Outsourced, cost.Spent, p.Instance().Budget()}
 }
 
-// figureRows has a row for each figure: its name, then its value in each plan.
-func figureRows(plans ...*plan.Plan) [][]string {
-	rows := [][]string{{"Priority 1 done"}, {"Priority 2 done"}, {"Priority 3 done"}, {"All work done"}, {"Outsourced"}}
-	for _, p := range plans {
-		in, cost := p.Instance(), p.Cost()
-		for i, finish := range cost.Finishes {
-			rows[i] = append(rows[i], in.FinishLabel(finish))
-		}
-		outsourced := "nothing"
-		if cost.Outsourced > 0 {
-			outsourced = fmt.Sprintf("%d, for %s of %s", cost.Outsourced, cost.Spent, in.Budget())
-		}
-		rows[instance.Priorities] = append(rows[instance.Priorities], outsourced)
-	}
-	return rows
-}
-
-// printFigures shows one plan; moved is nil where there was no starting plan.
+// printFigures shows a plan; moved is nil where there was no starting plan.
 func (c *console) printFigures(p *plan.Plan, moved *int) {
-	rows := figureRows(p)
+	in, cost := p.Instance(), p.Cost()
+	var rows [][]string
+	for i, work := range []string{"Priority 1", "Priority 2", "Priority 3", "All work"} {
+		rows = append(rows, []string{work + " done", in.FinishLabel(cost.Finishes[i])})
+	}
+	outsourced := "nothing"
+	if cost.Outsourced > 0 {
+		outsourced = fmt.Sprintf("%s, for %s of a budget of %s", counted(cost.Outsourced, "intervention"), cost.Spent, in.Budget())
+	}
+	rows = append(rows, []string{"Outsourced", outsourced})
 	if moved != nil {
 		rows = append(rows, []string{"Moved", counted(*moved, "intervention")})
 	}
-	c.section(cmp.Or(p.Instance().Name(), "Depot")+": "+describeSize(p.Instance()), table("ll", rows))
+	c.section(cmp.Or(in.Name(), "Depot")+": "+describeSize(in), table("ll", rows))
 }
 
 func describeSize(in *instance.Instance) string {
@@ -69,11 +61,7 @@ func describeCost(cost, bound int) string {
 }
 
 func faultTexts(faults []plan.Fault) []string {
-	lines := make([]string, len(faults))
-	for i, fault := range faults {
-		lines[i] = fault.Text
-	}
-	return lines
+	return each(faults, func(fault plan.Fault) string { return fault.Text })
 }
 
 // breachJSON is an edit that a plan does not honour.
@@ -83,17 +71,9 @@ type breachJSON struct {
 }
 
 func (g *inputs) breaches(breaches []edit.Breach) []breachJSON {
-	list := make([]breachJSON, len(breaches))
-	for i, breach := range breaches {
-		list[i] = breachJSON{g.line(breach.Edit), breach.Fault.Text}
-	}
-	return list
+	return each(breaches, func(b edit.Breach) breachJSON { return breachJSON{g.line(b.Edit), b.Fault.Text} })
 }
 
 func (g *inputs) breachLines(breaches []edit.Breach) []string {
-	var lines []string
-	for _, breach := range g.breaches(breaches) {
-		lines = append(lines, fmt.Sprintf("%s (%s)", breach.in(g.editsFile), breach.Why))
-	}
-	return lines
+	return each(g.breaches(breaches), func(b breachJSON) string { return fmt.Sprintf("%s (%s)", b.in(g.editsFile), b.Why) })
 }

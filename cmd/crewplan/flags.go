@@ -60,11 +60,7 @@ func completeWith[Word ~string](command *cobra.Command, flag string, allowed []W
 }
 
 func texts[Word ~string](words []Word) []string {
-	plain := make([]string, len(words))
-	for i, word := range words {
-		plain[i] = string(word)
-	}
-	return plain
+	return each(words, func(word Word) string { return string(word) })
 }
 
 // listed gives "a, b or c".

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -22,8 +21,10 @@ type problemFlags struct {
 	planEdits bool
 }
 
+const editsUsage = "a `FILE` of the supervisor's edits, one a line"
+
 func (f *problemFlags) add(command *cobra.Command, fromUsage string) {
-	command.Flags().StringVar(&f.edits, "edits", "", "a `FILE` of the supervisor's edits, one a line")
+	command.Flags().StringVar(&f.edits, "edits", "", editsUsage)
 	command.Flags().StringVar(&f.from, "from", "", fromUsage)
 	must(command.MarkFlagDirname("from"))
 }
@@ -66,16 +67,14 @@ func (f problemFlags) readFor(base *instance.Instance, subject string) (*inputs,
 	var err error
 	switch {
 	case f.edits != "":
-		if given.Edits, err = workspace.ReadEdits(base, f.edits); err == nil {
-			_, err = edit.Apply(base, given.Edits)
-		}
+		given.Edits, err = workspace.ReadEdits(base, f.edits)
 	case f.planEdits:
 		given.recorded = cmp.Or(subject, f.from)
 		own, failure := workspace.ReadPlan(base, given.recorded)
 		given.Edits, given.From, err = own.Edits, own.Start, failure
 	}
 	if err != nil {
-		return nil, given.explain(err)
+		return nil, err
 	}
 	if f.from != "" {
 		if given.start, err = given.readPlan(f.from); err != nil {
@@ -110,22 +109,13 @@ func (g *inputs) readPlan(folder string) (_ judgedPlan, err error) {
 	return judgedPlan{stored.Plan, verdict, folder, stored}, nil
 }
 
-// explain puts the edits file's name and lines into an error that speaks of edits.
+// explain gives a conflict the edits file's name and lines.
 func (g *inputs) explain(err error) error {
-	if noPlan, ok := errors.AsType[*solver.NoPlanError](err); ok {
-		conflict := conflictError{noPlan, g.editsFile, []editLine{}}
-		for _, e := range noPlan.Edits {
-			conflict.lines = append(conflict.lines, g.line(e))
-		}
-		return conflict
+	noPlan, ok := errors.AsType[*solver.NoPlanError](err)
+	if !ok {
+		return err
 	}
-	faults, _ := errors.AsType[instance.InputErrors](err)
-	for i := range faults {
-		if origin := &faults[i].Origin; origin.Line > 0 {
-			origin.File = cmp.Or(origin.File, g.editsFile)
-		}
-	}
-	return err
+	return conflictError{noPlan, g.editsFile, each(noPlan.Edits, g.line)}
 }
 
 // editLine is an edit as its file has it.
@@ -140,6 +130,13 @@ func (g *inputs) line(e edit.Edit) editLine {
 
 func (l editLine) in(file string) string {
 	return fmt.Sprintf("%s: %s", instance.Origin{File: file, Line: l.Line}, l.Text)
+}
+
+// noteFileFaults tells of what a plan's files hold, but the plan itself cannot show.
+func (c *console) noteFileFaults(p judgedPlan) {
+	for _, fault := range quoted(faultTexts(p.stored.Faults)) {
+		c.notef("%s: %s", p.folder, fault)
+	}
 }
 
 // noteUnusedEdits keeps the edits that a plan was made under from being dropped in silence.
@@ -158,11 +155,3 @@ func quoted(faults []string) []string {
 	return append(faults[:most], fmt.Sprintf("and %d more, which 'crewplan check' lists", len(faults)-most))
 }
 
-// requireValid is for commands whose result would mislead if the plan were invalid.
-func (g *inputs) requireValid() error {
-	if g.subject.Valid() {
-		return nil
-	}
-	faults := quoted(append(faultTexts(g.subject.Faults), g.breachLines(g.subject.Broken)...))
-	return fmt.Errorf("%s is not a valid plan; 'crewplan solve --from' can mend it:\n  %s", g.subject.folder, strings.Join(faults, "\n  "))
-}

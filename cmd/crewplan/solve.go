@@ -39,7 +39,7 @@ The exit status is 3 when no plan satisfies the instance and the edits.`,
 	}
 	addChoice(command, &f.method, "method", "how to search", solver.Methods()...)
 	f.effortFlags.add(command, "how long the whole run may take")
-	command.Flags().Uint64Var(&f.seed, "seed", 1, "start the search's random choices from `N`")
+	addSeed(command, &f.seed)
 	f.problemFlags.add(command, "re-optimise from this `PLAN`")
 	f.addPlanEdits(command, "the --from plan")
 	command.Flags().IntVar(&f.maxMoves, "max-moves", 0, "move at most `N` interventions of --from; 0 only repairs it")
@@ -79,9 +79,7 @@ func (f *solveFlags) run(c *console, command *cobra.Command, path string) error 
 		}
 	}
 	c.noteUnusedEdits(f.problemFlags, given.start)
-	for _, fault := range quoted(faultTexts(given.start.stored.Faults)) {
-		c.notef("%s: %s", f.from, fault)
-	}
+	c.noteFileFaults(given.start)
 	result, err := c.search(command.Context(), given.Problem, options)
 	if err != nil {
 		return given.explain(err)
@@ -99,9 +97,7 @@ func (f *solveFlags) run(c *console, command *cobra.Command, path string) error 
 }
 
 func (c *console) search(ctx context.Context, problem solver.Problem, options solver.Options) (solver.Result, error) {
-	if options.Time > 0 {
-		options.Time = c.timeLeft(options.Time)
-	}
+	options.Time = c.timeLeft(options.Time)
 	bar := c.startProgress("looking for a first plan", options.Time)
 	defer bar.stop()
 	options.OnProgress = func(now solver.Progress) { bar.say(describeCost(now.Plan.Cost().Total, now.Bound)) }

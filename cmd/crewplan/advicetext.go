@@ -1,0 +1,127 @@
+package main
+
+import (
+	"fmt"
+	"strconv"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/solver/advice"
+)
+
+type adviceJSON struct {
+	Cost  int  `json:"cost"`
+	Valid bool `json:"valid"`
+	// Baseline is the cost of the best plan found, which the estimates are measured from.
+	Baseline   int            `json:"baseline"`
+	SetsCost   []string       `json:"sets_cost"`
+	Edits      []priceJSON    `json:"edits"`
+	Bottleneck string         `json:"bottleneck,omitempty"`
+	Loads      []loadJSON     `json:"loads"`
+	Trainings  []trainingJSON `json:"trainings"`
+	Absences   []absenceJSON  `json:"absences"`
+	Budgets    []spendingJSON `json:"budgets"`
+	Seconds    float64        `json:"seconds"`
+}
+
+// estimateJSON goes with a figure, which means nothing unless Solved.
+type estimateJSON struct {
+	Solved bool   `json:"solved"`
+	Effect string `json:"effect"`
+}
+
+type priceJSON struct {
+	editLine
+	Price int `json:"price"`
+	estimateJSON
+}
+
+type loadJSON struct {
+	Domain   string `json:"domain"`
+	Level    int    `json:"level"`
+	People   int    `json:"people"`
+	Work     int    `json:"work"`
+	Capacity int    `json:"capacity"`
+	text     string
+}
+
+type trainingJSON struct {
+	Technician string `json:"technician"`
+	Domain     string `json:"domain"`
+	Level      int    `json:"level"`
+	Gain       int    `json:"gain"`
+	estimateJSON
+}
+
+type absenceJSON struct {
+	Technician string `json:"technician"`
+	Loss       int    `json:"loss"`
+	estimateJSON
+}
+
+type spendingJSON struct {
+	Budget instance.Money `json:"budget"`
+	Gain   int            `json:"gain"`
+	estimateJSON
+}
+
+func summariseAdvice(given *inputs, found advice.Report) adviceJSON {
+	in := found.Baseline.Instance()
+	domains, people := in.Domains(), in.Technicians()
+	told := func(e advice.Estimate) estimateJSON { return estimateJSON{e.Plan != nil, e.Text} }
+	summary := adviceJSON{
+		Cost: given.From.Cost().Total, Baseline: found.Baseline.Cost().Total,
+		Valid:    edit.Check(given.From, given.Edits, given.From).Valid(),
+		SetsCost: each(advice.WhyCost(given.From), func(r advice.Reason) string { return r.Text }),
+		Edits:    each(found.Prices, func(p advice.Price) priceJSON { return priceJSON{given.line(p.Edit), p.Cost, told(p.Estimate)} }),
+		Loads: each(found.Loads, func(l advice.Load) loadJSON {
+			return loadJSON{domains[l.Domain], l.Level, l.People, l.Work, l.Capacity, l.Text}
+		}),
+		Trainings: each(found.Trainings, func(t advice.Training) trainingJSON {
+			return trainingJSON{people[t.Technician].ID, domains[t.Domain], t.Level, t.Cost, told(t.Estimate)}
+		}),
+		Absences: each(found.Absences, func(a advice.Absence) absenceJSON {
+			return absenceJSON{people[a.Technician].ID, a.Cost, told(a.Estimate)}
+		}),
+		Budgets: each(found.Spendings, func(s advice.Spending) spendingJSON { return spendingJSON{s.Budget, s.Cost, told(s.Estimate)} }),
+	}
+	if len(summary.Loads) > 0 {
+		summary.Bottleneck = summary.Loads[0].Domain
+	}
+	return summary
+}
+
+const mostLoadsShown = 6
+
+func (c *console) printAdvice(given *inputs, a adviceJSON) {
+	if a.Bottleneck != "" {
+		c.headline("The bottleneck is " + a.Loads[0].text)
+	}
+	switch {
+	case !a.Valid:
+		c.printf("The plan is not valid under these edits; the best valid plan found costs %d.", a.Baseline)
+	case a.Baseline < a.Cost:
+		c.printf("The plan costs %d. More search found one at %d, which the estimates start from.", a.Cost, a.Baseline)
+	default:
+		c.printf("The plan costs %d.", a.Cost)
+	}
+	c.section("What sets the plan's cost", a.SetsCost)
+	c.section("Busiest skills", each(a.Loads[:min(len(a.Loads), mostLoadsShown)], func(l loadJSON) string { return l.text }))
+	c.section("Price of each edit (estimates)", estimateLines(a.Edits, func(p priceJSON) []string {
+		return p.row(p.Price, fmt.Sprintf("%s (%s)", p.in(given.editsFile), p.Effect))
+	}))
+	c.section("Gain from training (estimates)", estimateLines(a.Trainings, func(t trainingJSON) []string { return t.row(t.Gain, t.Effect) }))
+	c.section("Loss from an absence (estimates)", estimateLines(a.Absences, func(b absenceJSON) []string { return b.row(b.Loss, b.Effect) }))
+	c.section("Gain from more budget (estimates)", estimateLines(a.Budgets, func(s spendingJSON) []string { return s.row(s.Gain, s.Effect) }))
+}
+
+func estimateLines[Item any](items []Item, row func(Item) []string) []string {
+	return table("rl", each(items, row))
+}
+
+func (e estimateJSON) row(figure int, text string) []string {
+	if !e.Solved {
+		return []string{"-", text}
+	}
+	return []string{strconv.Itoa(figure), text}
+}

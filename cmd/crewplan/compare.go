@@ -1,0 +1,117 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/crewplan/instance/report"
+	"example.com/crewplan/instance/workspace"
+)
+
+func compareCommand(c *console) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "compare PATH PLAN1 PLAN2",
+		Short: "Set two plans side by side",
+		Long: `Show which of two plans is better and why, which edits differ, and what moved
+from the first to the second, by intervention and by technician.
+
+Each plan is judged under the edits that it was made under.`,
+		Example: `  crewplan compare depot.xlsx plan repaired
+  crewplan compare depot.xlsx plan repaired --json`,
+		Args: operands("PATH", "PLAN1", "PLAN2"),
+		RunE: c.action(func(_ *cobra.Command, args []string) error {
+			plans, err := readRecorded(args[0], args[1:]...)
+			if err != nil {
+				return err
+			}
+			c.printComparison(plans[0], plans[1])
+			return nil
+		}),
+	}
+	c.addJSONFlag(command)
+	return command
+}
+
+// readRecorded reads plans of one instance, each under the edits that it records.
+func readRecorded(path string, folders ...string) ([]*inputs, error) {
+	base, err := workspace.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	plans := make([]*inputs, len(folders))
+	for i, folder := range folders {
+		if plans[i], err = (problemFlags{planEdits: true}).readFor(base, folder); err != nil {
+			return nil, err
+		}
+	}
+	return plans, nil
+}
+
+func (g *inputs) forReport() report.Subject {
+	return report.Subject{Name: g.subject.folder, Plan: g.subject.Plan, Edits: g.Edits, Start: g.From}
+}
+
+type compareJSON struct {
+	Summary string       `json:"summary"`
+	Before  comparedJSON `json:"before"`
+	After   comparedJSON `json:"after"`
+	Moved   int          `json:"moved"`
+	Moves   []moveJSON   `json:"moves"`
+	Calls   []callJSON   `json:"calls"`
+}
+
+type comparedJSON struct {
+	Valid bool `json:"valid"`
+	figuresJSON
+	OwnEdits []string `json:"own_edits"`
+}
+
+type moveJSON struct {
+	Intervention string        `json:"intervention"`
+	Before       placementJSON `json:"before"`
+	After        placementJSON `json:"after"`
+}
+
+type placementJSON struct {
+	Status report.Status `json:"status"`
+	Day    int           `json:"day,omitempty"`
+	Start  *int          `json:"start,omitempty"`
+	Crew   []string      `json:"crew,omitempty"`
+}
+
+type callJSON struct {
+	Technician string   `json:"technician"`
+	Name       string   `json:"name"`
+	Changes    []string `json:"changes"`
+}
+
+func (c *console) printComparison(before, after *inputs) {
+	c.noteFileFaults(before.subject)
+	c.noteFileFaults(after.subject)
+	comparison := report.Compare(before.forReport(), after.forReport())
+	if !c.json {
+		c.printf("%s", strings.TrimSuffix(comparison.String(), "\n"))
+		return
+	}
+	side := func(p judgedPlan, ownEdits []string) comparedJSON {
+		return comparedJSON{p.Valid(), figuresOf(p.Plan), append([]string{}, ownEdits...)}
+	}
+	c.printJSON(compareJSON{
+		Summary: comparison.Summary, Moved: comparison.Moved,
+		Before: side(before.subject, comparison.OnlyBefore), After: side(after.subject, comparison.OnlyAfter),
+		Moves: each(comparison.Moves, func(move report.Move) moveJSON {
+			return moveJSON{move.ID, placementOf(move.Before), placementOf(move.After)}
+		}),
+		Calls: each(comparison.Calls, func(call report.Call) callJSON {
+			return callJSON{call.Technician, call.Name, each(call.Changes, func(change report.Change) string { return change.Text })}
+		}),
+	})
+}
+
+func placementOf(place report.Placement) placementJSON {
+	if place.Status != report.InHouse {
+		return placementJSON{Status: place.Status}
+	}
+	return placementJSON{place.Status, place.Day, &place.Start, place.Crew}
+}

@@ -1,0 +1,94 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/crewplan/instance/report"
+)
+
+type exportFlags struct {
+	report.Options
+	out, callsSince string
+}
+
+func exportCommand(c *console) *cobra.Command {
+	f := &exportFlags{}
+	command := &cobra.Command{
+		Use:   "export PATH PLAN --out FILE",
+		Short: "Write a plan for the crews, or the list of whom to call",
+		Long: `Write a valid plan, under the edits that it was made under, as one of:
+
+  csv    a row for each intervention
+  xlsx   the plan, each day's rosters and the outsourcing list
+  html   one page with the Gantt chart, which prints a day to a sheet
+  ics    a calendar for everybody or one technician; it needs a start date
+
+With --calls-since it writes whom to call, and what to tell each, when PLAN
+replaces an earlier plan: as csv, xlsx or html by FILE's ending, or else as text.`,
+		Example: `  crewplan export depot.xlsx plan --out plan.html
+  crewplan export depot.xlsx plan --format ics --technician "Amel Haddad" --out amel.ics
+  crewplan export depot.xlsx repaired --calls-since plan --out calls.txt`,
+		Args: operands("PATH", "PLAN"),
+		RunE: c.action(func(_ *cobra.Command, args []string) error { return f.run(c, args[0], args[1:]) }),
+	}
+	addOut(command, &f.out, "the `FILE` to write")
+	addChoice(command, &f.Format, "format", "the format, where --out does not tell it", report.Formats()...)
+	command.Flags().StringVar(&f.Technician, "technician", "", "with ics, only this person's work: an id or a `NAME`")
+	command.Flags().StringVar(&f.callsSince, "calls-since", "", "write the call list from this earlier `PLAN` instead")
+	must(command.MarkFlagDirname("calls-since"))
+	return command
+}
+
+func (f *exportFlags) checkFormat() error {
+	ending, known := report.FormatOf(f.out)
+	format := cmp.Or(f.Format, ending)
+	switch {
+	case known && format != ending:
+		return usagef("--format is %s, but --out ends in .%s", format, ending)
+	case f.callsSince != "" && (format != ending || format == report.ICS):
+		return usagef("the call list's format comes from the ending of --out: .txt, .csv, .xlsx or .html")
+	case f.callsSince == "" && format == "":
+		return usagef("missing --format: expected %s", listed(report.Formats(), "or"))
+	case f.Technician != "" && format != report.ICS:
+		return usagef("--technician goes with --format ics only")
+	}
+	return nil
+}
+
+func (f *exportFlags) run(c *console, path string, folders []string) error {
+	if err := f.checkFormat(); err != nil {
+		return err
+	}
+	if f.callsSince != "" {
+		folders = append(folders, f.callsSince)
+	}
+	plans, err := readRecorded(path, folders...)
+	if err != nil {
+		return err
+	}
+	if err := plans[0].requireValid(); err != nil {
+		return err
+	}
+	if err := prepareFile(f.out); err != nil {
+		return err
+	}
+	if f.callsSince != "" {
+		c.noteFileFaults(plans[1].subject)
+		err = report.WriteCalls(f.out, plans[1].forReport(), plans[0].forReport())
+	} else {
+		err = report.Write(f.out, plans[0].forReport(), f.Options)
+	}
+	return c.confirm(f.out, err)
+}
+
+func (g *inputs) requireValid() error {
+	if g.subject.Valid() {
+		return nil
+	}
+	faults := quoted(append(faultTexts(g.subject.Faults), g.breachLines(g.subject.Broken)...))
+	return fmt.Errorf("%s is not a valid plan; 'crewplan solve --from' can mend it:\n  %s", g.subject.folder, strings.Join(faults, "\n  "))
+}
