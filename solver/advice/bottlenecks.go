@@ -20,10 +20,12 @@ type Training struct {
 }
 
 // Absence is what it would cost to be without one person on the plan's remaining
-// days. Edits that name them are set aside. Plan is nil where no plan was found.
+// days. Edits that count on them are set aside.
 type Absence struct {
 	Technician int
 	Days       edit.Days
+	// Impossible is set where it is proved that no plan exists without them.
+	Impossible bool
 	Estimate
 }
 
@@ -153,7 +155,9 @@ func (s *study) miss(ctx context.Context, report *Report, absence Absence, limit
 	if absence.Estimate, err = s.compare(ctx, variant, loss, limit); err != nil {
 		return err
 	}
-	if absence.Plan != nil {
+	if absence.Plan == nil {
+		absence.Impossible = Conflict(ctx, variant) != nil
+	} else {
 		absence.Text = "a plan as good was found"
 		if absence.Cost = max(0, absence.Plan.Cost().Total-absence.Baseline.Cost().Total); absence.Cost > 0 {
 			absence.Text = fmt.Sprintf("%s (an estimated loss of %d)", shifts(absence.Baseline, absence.Plan), absence.Cost)
@@ -186,9 +190,9 @@ func away(problem solver.Problem, id string, days edit.Days) solver.Problem {
 
 func worstFirst(a, b Absence) int {
 	switch {
-	case (a.Plan == nil) == (b.Plan == nil):
+	case a.Impossible == b.Impossible:
 		return b.Cost - a.Cost
-	case a.Plan == nil:
+	case a.Impossible:
 		return -1
 	}
 	return 1

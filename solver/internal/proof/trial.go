@@ -64,8 +64,8 @@ func (t *trial) impose(demands []*demand) string {
 		case edit.Budget:
 			t.budget = d.Amount
 		case edit.Lock:
-			if differs := t.lock(d.work, d.Days, d.At, d.people); differs != "" {
-				return fmt.Sprintf("%s can have only one %s", t.name(d.work), differs)
+			if trouble := t.lock(d.work, d.Days, d.At, d.people); trouble != "" {
+				return t.name(d.work) + " " + trouble
 			}
 		case edit.Freeze, edit.Today:
 		default:
@@ -99,25 +99,25 @@ func (t *trial) imposeOnWork(d *demand) {
 	}
 }
 
-// lock names the part that an earlier demand has fixed in another way, if any.
-func (t *trial) lock(work int, days edit.Days, at *int, crew []int) (differs string) {
+// lock says which part an earlier demand has fixed in another way, if any.
+func (t *trial) lock(work int, days edit.Days, at *int, crew []int) (trouble string) {
 	j := &t.jobs[work]
 	j.keep()
 	if !days.Every() {
 		if j.firstDay, j.lastDay = max(j.firstDay, days.First), min(j.lastDay, days.Last); j.firstDay > j.lastDay {
-			return "day"
+			return "has no day left"
 		}
 	}
 	if at != nil {
 		if j.at != nil && *j.at != *at {
-			return "starting time"
+			return "can have only one starting time"
 		}
 		j.at = at
 	}
 	if len(crew) > 0 {
 		members := t.people(crew...)
 		if j.crew != nil && !slices.Equal(j.crew, members) {
-			return "crew"
+			return "can have only one crew"
 		}
 		j.crew = members
 	}

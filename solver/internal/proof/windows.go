@@ -138,7 +138,7 @@ func (t *trial) tooLate(work int) string {
 	j := &t.jobs[work]
 	before, waits := t.lastPredecessor(work)
 	if !waits || j.firstDay > j.lastDay {
-		return fmt.Sprintf("no day is left for %s", t.name(work))
+		return fmt.Sprintf("%s has no day left", t.name(work))
 	}
 	var chain []int
 	for link := before; ; {
