@@ -11,6 +11,7 @@ import (
 	"example.com/crewplan/instance"
 	"example.com/crewplan/instance/internal/input"
 	"example.com/crewplan/instance/roadef"
+	"example.com/crewplan/instance/sheet"
 )
 
 // Format is a way to store an instance.
@@ -38,7 +39,14 @@ func Open(path string) (*instance.Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	return roadef.Read(found.root)
+	switch found.format {
+	case XLSX:
+		return sheet.ReadXLSX(found.root)
+	case CSV:
+		return sheet.ReadCSV(found.root)
+	default:
+		return roadef.Read(found.root)
+	}
 }
 
 // Stamp is a cheap token that changes when the instance's files do.
@@ -60,16 +68,55 @@ func Stamp(path string) (string, error) {
 
 func locate(path string) (source, error) {
 	info, err := os.Stat(path)
-	if err != nil {
+	switch {
+	case err != nil:
 		return source{}, input.FileError(path, err)
+	case info.IsDir():
+		return locateIn(path)
+	case isWorkbook(path):
+		return source{XLSX, path, []string{path}}, nil
 	}
-	folder := path
-	if !info.IsDir() {
-		folder = filepath.Dir(path)
+	for _, found := range sourcesIn(filepath.Dir(path)) {
+		if slices.ContainsFunc(found.files, func(file string) bool { return strings.EqualFold(filepath.Base(file), filepath.Base(path)) }) {
+			return found, nil
+		}
 	}
-	files := roadef.Files(folder)
-	if len(files) == 0 || !info.IsDir() && !slices.Contains(files, filepath.Clean(path)) {
-		return source{}, input.FileError(path, errors.New("not an instance: expected a folder with instance, tech_list and interv_list"))
+	if ending := strings.ToLower(filepath.Ext(path)); slices.Contains([]string{".xls", ".xlsb", ".ods", ".numbers"}, ending) {
+		return source{}, input.FileError(path, fmt.Errorf("cannot read %s files; save it as .xlsx", ending))
 	}
-	return source{ROADEF, folder, files}, nil
+	return source{}, input.FileError(path, errors.New(notAnInstance))
+}
+
+const notAnInstance = "not an instance; expected an .xlsx workbook, a folder with technicians.csv and interventions.csv, " +
+	"or a folder with instance, tech_list and interv_list"
+
+func isWorkbook(path string) bool {
+	return slices.Contains([]string{".xlsx", ".xlsm"}, strings.ToLower(filepath.Ext(path)))
+}
+
+func sourcesIn(folder string) []source {
+	all := []source{{CSV, folder, sheet.Files(folder)}, {ROADEF, folder, roadef.Files(folder)}}
+	return slices.DeleteFunc(all, func(s source) bool { return len(s.files) == 0 })
+}
+
+func locateIn(folder string) (source, error) {
+	if _, err := os.ReadDir(folder); err != nil {
+		return source{}, input.FileError(folder, err)
+	}
+	found := sourcesIn(folder)
+	if len(found) > 1 {
+		// One stray file, such as notes in settings.txt, makes no instance.
+		found = slices.DeleteFunc(found, func(s source) bool { return len(s.files) == 1 })
+	}
+	workbooks := input.Find(folder, func(name string) bool { return isWorkbook(name) && !strings.HasPrefix(name, "~$") })
+	switch {
+	case len(found) == 1:
+		return found[0], nil
+	case len(found) > 1:
+		return source{}, input.FileError(folder, fmt.Errorf("holds an instance in two formats; name one of their files, such as %s or %s",
+			found[0].files[0], found[1].files[0]))
+	case len(workbooks) > 0:
+		return source{}, input.FileError(folder, fmt.Errorf("not an instance; did you mean %s?", instance.PlainText(workbooks[0])))
+	}
+	return source{}, input.FileError(folder, errors.New(notAnInstance))
 }

@@ -1,0 +1,75 @@
+package sheet
+
+import "github.com/xuri/excelize/v2"
+
+// hintFor is the tip that a workbook shows when a heading is selected.
+func hintFor(h heading) string {
+	switch h.role {
+	case idColumn:
+		return "Any short text, different on each row."
+	case daysOffColumn:
+		return "Days of the week (Fri), dates, or day numbers (4, 9). Longer leave goes on the absences sheet."
+	case durationColumn:
+		if h.holds == numbers {
+			return "A whole number of units. It must fit in one day."
+		}
+		return "1:30, 1h30, 90 min or 1.5 h. It must fit in one day."
+	case priorityColumn:
+		return "1 (urgent), 2 (high), 3 (normal) or 4 (low)."
+	case costColumn:
+		return "The price of outsourcing it. Empty: it must be done in-house."
+	case afterColumn:
+		return "The ids of the interventions that must be finished first, with commas between."
+	case needsColumn:
+		return "2 x Copper 1 is two people with Copper at level 1 or higher. Put ; between needs. Empty: any one person."
+	case technicianColumn:
+		return "An id or a name from the technicians sheet."
+	case toColumn:
+		return "The last day away. Empty: one day only."
+	default:
+		return ""
+	}
+}
+
+func guideRows() [][2]string {
+	hint := func(r role) [2]string { return [2]string{string(r), hintFor(heading{role: r})} }
+	return [][2]string{
+		{"How to fill this in", ""},
+		{"1", "Replace the rows of the other four sheets with your own. Keep their first rows."},
+		{"2", "Save as .xlsx, then run crewplan with this file's name. It names the sheet and row of any mistake."},
+		{},
+		{"technicians", ""},
+		hint(idColumn),
+		{"one column a skill", "Each person's level, from 1 up to 10; 0 or empty for none. Rename, add and remove these columns freely."},
+		hint(daysOffColumn),
+		{},
+		{"interventions", ""},
+		hint(idColumn), hint(durationColumn), hint(priorityColumn), hint(costColumn), hint(afterColumn), hint(needsColumn),
+		{"other columns", "An address or a phone number, say. They are shown with the plan and exported."},
+		{},
+		{"absences", ""},
+		hint(technicianColumn),
+		{string(fromColumn), "The first day away."},
+		hint(toColumn),
+		{},
+		{"settings", ""},
+		{string(startDate), "Set it to the first day that you want planned. The other settings are explained on their sheet."},
+	}
+}
+
+func (w *workbook) addGuide() {
+	const sheet, labelWidth, textWidth = "how to", 22, 105
+	_, err := w.NewSheet(sheet)
+	w.try(err)
+	w.try(w.SetColWidth(sheet, "A", "A", labelWidth))
+	w.try(w.SetColWidth(sheet, "B", "B", textWidth))
+	w.try(w.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
+	for i, cells := range guideRows() {
+		label, text := w.title, 0
+		if cells[0] != "" && cells[1] == "" {
+			label, text = w.header, w.header
+		}
+		w.put(sheet, cellName(0, i+1), cells[0], words, label)
+		w.put(sheet, cellName(1, i+1), cells[1], words, text)
+	}
+}

@@ -1,0 +1,212 @@
+package sheet
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/internal/field"
+)
+
+// page is one file or sheet to be written.
+type page struct {
+	subject subject
+	columns []heading
+	rows    [][]string
+}
+
+type heading struct {
+	text string
+	// role is empty for a skill or an extra column.
+	role  role
+	holds content
+}
+
+// content is the kind of cell that a workbook uses for a column.
+type content int
+
+const (
+	words content = iota
+	numbers
+	dates
+)
+
+func pages(in *instance.Instance) []page {
+	return []page{technicianPage(in), interventionPage(in), absencePage(in), settingsPage(in)}
+}
+
+func named(r role, holds content) heading { return heading{string(r), r, holds} }
+
+// addDetails gives every label a column after the others.
+func (p *page) addDetails(details func(row int) []instance.Detail) {
+	places := map[string]int{}
+	for i := range p.rows {
+		for _, detail := range details(i) {
+			if _, seen := places[detail.Label]; !seen {
+				places[detail.Label], p.columns = len(p.columns), append(p.columns, heading{text: detail.Label})
+			}
+		}
+	}
+	for i, cells := range p.rows {
+		p.rows[i] = append(cells, make([]string, len(p.columns)-len(cells))...)
+		for _, detail := range details(i) {
+			p.rows[i][places[detail.Label]] = detail.Value
+		}
+	}
+}
+
+func technicianPage(in *instance.Instance) page {
+	p := page{subject: technicians, columns: []heading{named(idColumn, words), named(nameColumn, words)}}
+	for _, domain := range in.Domains() {
+		p.columns = append(p.columns, heading{text: domain, holds: numbers})
+	}
+	p.columns = append(p.columns, named(daysOffColumn, words))
+	for _, person := range in.Technicians() {
+		cells := []string{person.ID, person.Name}
+		for _, level := range person.Levels {
+			cells = append(cells, strconv.Itoa(level))
+		}
+		off := weekdayNames(person.WeekdaysOff)
+		if in.Calendar() == nil {
+			off = dayRanges(person.DaysOff)
+		}
+		p.rows = append(p.rows, append(cells, strings.Join(off, ", ")))
+	}
+	p.addDetails(func(t int) []instance.Detail { return in.Technicians()[t].Details })
+	return p
+}
+
+// runs groups sorted days into stretches, each as its first and last day.
+func runs(days []int) [][2]int {
+	var all [][2]int
+	for _, day := range days {
+		if last := len(all) - 1; last >= 0 && all[last][1] == day-1 {
+			all[last][1] = day
+		} else {
+			all = append(all, [2]int{day, day})
+		}
+	}
+	return all
+}
+
+// dayRanges never gives a bare "2-5", which a spreadsheet program would turn into a date.
+func dayRanges(days []int) []string {
+	var ranges []string
+	for _, run := range runs(days) {
+		if run[0] == run[1] {
+			ranges = append(ranges, strconv.Itoa(run[0]))
+		} else {
+			ranges = append(ranges, fmt.Sprintf("%d to %d", run[0], run[1]))
+		}
+	}
+	return ranges
+}
+
+func weekdayNames(days []time.Weekday) []string {
+	var names []string
+	for _, day := range days {
+		names = append(names, day.String()[:3])
+	}
+	return names
+}
+
+func interventionPage(in *instance.Instance) page {
+	duration := named(durationColumn, words)
+	if in.Clock() == nil {
+		duration = heading{"duration (units)", durationColumn, numbers}
+	}
+	p := page{subject: interventions, columns: []heading{
+		named(idColumn, words), named(nameColumn, words), duration, named(priorityColumn, numbers),
+		named(costColumn, numbers), named(afterColumn, words), named(needsColumn, words),
+	}}
+	for _, work := range in.Interventions() {
+		var after, needs []string
+		for _, before := range work.Predecessors {
+			after = append(after, field.Listed(in.Interventions()[before].ID))
+		}
+		for _, need := range work.Needs {
+			needs = append(needs, field.FormatNeed(need.Count, field.Listed(in.Domains()[need.Domain]), need.Level))
+		}
+		cost := work.Cost.String()
+		if work.InHouseOnly {
+			cost = ""
+		}
+		p.rows = append(p.rows, []string{
+			work.ID, work.Name, durationText(in, work.Duration), strconv.Itoa(int(work.Priority)),
+			cost, strings.Join(after, ", "), strings.Join(needs, "; "),
+		})
+	}
+	p.addDetails(func(j int) []instance.Detail { return in.Interventions()[j].Details })
+	return p
+}
+
+func durationText(in *instance.Instance, duration int) string {
+	if in.Clock() == nil {
+		return strconv.Itoa(duration)
+	}
+	return field.FormatDuration(duration)
+}
+
+// absencePage holds days off as dates, which stay right when the start date changes.
+func absencePage(in *instance.Instance) page {
+	calendar := in.Calendar()
+	p := page{subject: absences, columns: []heading{named(technicianColumn, words), named(fromColumn, dates), named(toColumn, dates)}}
+	if calendar == nil {
+		p.columns[1].holds, p.columns[2].holds = numbers, numbers
+		return p
+	}
+	for _, person := range in.Technicians() {
+		for _, run := range runs(person.DaysOff) {
+			p.rows = append(p.rows, []string{person.ID, calendar.Date(run[0]).Format(time.DateOnly), calendar.Date(run[1]).Format(time.DateOnly)})
+		}
+	}
+	return p
+}
+
+// settingsPage lists every setting, so that the reader sees what can be set.
+func settingsPage(in *instance.Instance) page {
+	values := map[key]string{depotName: in.Name(), budget: in.Budget().String(), dayLength: durationText(in, in.DayLength()), timeUnit: "units"}
+	if in.Clock() != nil {
+		values[dayStarts], values[timeUnit] = in.TimeLabel(0), "minutes"
+	}
+	if calendar := in.Calendar(); calendar != nil {
+		var closed []string
+		for _, date := range calendar.Holidays {
+			closed = append(closed, date.Format(time.DateOnly))
+		}
+		values[startDate], values[holidays] = calendar.Start.Format(time.DateOnly), strings.Join(closed, ", ")
+		values[workingDays], values[timeZone] = workingWeek(calendar.WorkingDays), calendar.TimeZone
+	}
+	if in.Levels() > highestLevelInUse(in) {
+		values[topLevel] = strconv.Itoa(in.Levels())
+	}
+	p := page{subject: settings, columns: []heading{named(settingColumn, words), named(valueColumn, words)}}
+	for _, o := range options() {
+		p.rows = append(p.rows, []string{string(o.key), values[o.key]})
+	}
+	return p
+}
+
+func workingWeek(days []time.Weekday) string {
+	names := weekdayNames(days)
+	if last := len(days) - 1; last > 1 && int(days[last]-days[0]) == last {
+		return names[0] + "-" + names[last]
+	}
+	return strings.Join(names, ", ")
+}
+
+func highestLevelInUse(in *instance.Instance) int {
+	highest := 1
+	for _, person := range in.Technicians() {
+		highest = slices.Max(append([]int{highest}, person.Levels...))
+	}
+	for _, work := range in.Interventions() {
+		for _, need := range work.Needs {
+			highest = max(highest, need.Level)
+		}
+	}
+	return highest
+}
