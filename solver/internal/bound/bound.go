@@ -22,7 +22,7 @@ const Never = math.MaxInt32
 
 // Limits is what holds in every valid plan.
 type Limits struct {
-	// Cost is a lower bound on the cost.
+	// Cost is a lower bound on the cost: one on the terms of t1, t2 and t3, plus that on T.
 	Cost int
 	// Finishes are lower bounds on t1, t2, t3 and T, each taken alone.
 	Finishes plan.Finishes
@@ -41,19 +41,18 @@ func Find(ctx context.Context, m *model.Model) Limits {
 	market := newMarket(m, limits.Earliest)
 	loads := newLoads(people, market, limits.Crews)
 
-	// finish[set] is a moment before which that set of priorities cannot be done.
-	var finish [everything + 1]int
+	var known stages
 	for _, set := range []priorities{1, 2, 4, 3, 5, 6, 7, everything} {
-		known := market.lastUnavoidable(set, limits.Earliest)
-		for subset, moment := range finish {
+		finish := market.lastUnavoidable(set, limits.Earliest)
+		for subset, smaller := range known {
 			if priorities(subset)&^set == 0 {
-				known = max(known, moment)
+				finish = max(finish, smaller.finish)
 			}
 		}
-		finish[set] = loads.finish(ctx, set, known)
+		known[set] = loads.stage(ctx, set, finish)
 	}
-	limits.Finishes = plan.Finishes{finish[1], finish[2], finish[4], finish[everything]}
-	limits.Cost = cheapestOrder(&finish, 0) + plan.Weights()[instance.Priorities-1]*finish[everything]
+	limits.Finishes = plan.Finishes{known[1].finish, known[2].finish, known[4].finish, known[everything].finish}
+	limits.Cost = loads.cheapestOrder(ctx, &known) + plan.Weights()[instance.Priorities-1]*known[everything].finish
 	return limits
 }
 
@@ -63,20 +62,6 @@ type priorities uint8
 const everything priorities = 1<<instance.Priorities - 1
 
 func (set priorities) has(p instance.Priority) bool { return set>>(p-1)&1 == 1 }
-
-// cheapestOrder prices the best order in which to finish those of priorities 1 to 3 that are not yet done.
-func cheapestOrder(finish *[everything + 1]int, done priorities) int {
-	cheapest := math.MaxInt
-	for p := instance.Priority(1); p < instance.Priorities; p++ {
-		if next := done | 1<<(p-1); next != done {
-			cheapest = min(cheapest, plan.Weights()[p-1]*finish[next]+cheapestOrder(finish, next))
-		}
-	}
-	if cheapest == math.MaxInt {
-		return 0
-	}
-	return cheapest
-}
 
 // allowance is a count of elementary steps that may still be taken.
 type allowance int

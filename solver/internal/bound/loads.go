@@ -100,22 +100,30 @@ type strain struct {
 	total, finish int
 }
 
-// finish raises a known moment before which a set of priorities cannot be done.
-func (l *loads) finish(ctx context.Context, set priorities, known int) int {
+// stage raises a known moment before which a set of priorities cannot be done.
+func (l *loads) stage(ctx context.Context, set priorities, known int) stage {
 	due := l.market.due(set)
-	load := make([]int, len(due))
+	load := make([]float64, len(due))
 	steps := allowance(stepsForEachSet)
+	found, latestPlain := stage{finish: known}, 0
 	for _, s := range l.strains(ctx, due, known) {
-		if s.finish <= known || ctx.Err() != nil || !steps.spend(len(load)*priceRounds) {
+		plain := s.measure == l.measures[0]
+		if s.finish <= found.finish && (!plain || s.finish <= latestPlain) {
+			continue
+		}
+		if ctx.Err() != nil || !steps.spend(len(load)*priceRounds) {
 			break
 		}
 		clear(load)
 		for _, u := range s.uses {
-			load[u.intervention] = l.weigh(u, s.measure, due)
+			load[u.intervention] = float64(l.weigh(u, s.measure, due))
 		}
-		known = max(known, l.drained(s, s.total-l.market.relief(load), &steps))
+		finish := l.drained(s, s.total-int(l.market.relief(load)), &steps)
+		if found.finish = max(found.finish, finish); plain && finish > latestPlain {
+			found.tightest, latestPlain = &s, finish
+		}
 	}
-	return known
+	return found
 }
 
 // strains lists those that might raise a known moment, the most promising first.

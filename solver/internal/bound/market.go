@@ -2,7 +2,6 @@ package bound
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"example.com/crewplan/instance"
@@ -83,15 +82,19 @@ func (k *market) lastUnavoidable(set priorities, earliest []int) int {
 	return 0
 }
 
-const priceRounds = 24
+const (
+	priceRounds = 24
+	// roundingError is far more than floating point can lose here, and is always given away.
+	roundingError = 1e-9
+)
 
 // relief is at least as much of a load as the budget can buy off. At any price
 // of money, that is at most the budget's worth plus the best profit to be made
 // with no budget at all; bisection finds the price at which this is least.
-func (k *market) relief(load []int) int {
+func (k *market) relief(load []float64) float64 {
 	work := k.in.Interventions()
 	var open []int
-	total := 0
+	total := 0.0
 	for _, j := range slices.Backward(k.in.Order()) {
 		if !k.kept[j] && !k.gone[j] {
 			open, total = append(open, j), total+load[j]
@@ -101,8 +104,8 @@ func (k *market) relief(load []int) int {
 		return 0
 	}
 	// Above this price the budget alone is worth more than the whole load.
-	high := float64(total) / float64(max(k.budget, 1))
-	low, least := 0.0, float64(total)
+	high := total / float64(max(k.budget, 1))
+	low, least := 0.0, total
 	all, best := make([]deal, len(work)), make([]deal, len(work))
 	for range priceRounds {
 		price := (low + high) / 2
@@ -114,8 +117,7 @@ func (k *market) relief(load []int) int {
 			high = price
 		}
 	}
-	const roundingError = 1e-9
-	return min(total, int(math.Floor(least+roundingError*float64(total))))
+	return least + roundingError*total
 }
 
 type deal struct {
@@ -126,13 +128,13 @@ type deal struct {
 func (d deal) plus(other deal) deal { return deal{d.profit + other.profit, d.spent + other.spent} }
 
 // bestDeal picks whole subtrees to outsource. Open lists successors first; all and best are scratch.
-func (k *market) bestDeal(open, load []int, price float64, all, best []deal) deal {
+func (k *market) bestDeal(open []int, load []float64, price float64, all, best []deal) deal {
 	work := k.in.Interventions()
 	clear(all)
 	clear(best)
 	var sum deal
 	for _, j := range open {
-		all[j] = all[j].plus(deal{float64(load[j]) - price*float64(work[j].Cost), work[j].Cost})
+		all[j] = all[j].plus(deal{load[j] - price*float64(work[j].Cost), work[j].Cost})
 		if all[j].profit > best[j].profit {
 			best[j] = all[j]
 		}
