@@ -27,9 +27,13 @@ func (h header) heading() header { return h }
 
 // readDocument judges the version before the content, since a newer file may not fit today's types.
 func readDocument(path string, current header, into document) error {
-	text, err := input.ReadText(path)
+	raw, err := input.Read(path)
 	if err != nil {
 		return err
+	}
+	text, err := input.Decode(raw)
+	if err != nil {
+		return damaged(path, err.Error())
 	}
 	err = json.Unmarshal([]byte(text), into)
 	found := into.heading()
