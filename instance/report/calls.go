@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/edit"
 )
 
 // Call is somebody whose work differs between two plans, and what to tell them.
@@ -30,9 +31,21 @@ type Change struct {
 }
 
 // Calls lists whom to call when the later plan replaces the earlier one: the
-// soonest affected first, the contractor last. Work reported done needs no call.
+// soonest affected first, the contractor last. Work reported done needs no call,
+// nor does work taken off a day that a today edit has put in the past.
 func Calls(before, after Subject) []Call {
+	today := 0
+	for _, e := range after.Edits {
+		if e.Kind == edit.Today {
+			today = max(today, e.Days.First)
+		}
+	}
 	all, _ := moves(before, after)
+	for i, move := range all {
+		if move.Before.Day < today {
+			all[i].Before.Crew = nil
+		}
+	}
 	return callsFor(before, after, all)
 }
 

@@ -17,7 +17,7 @@ type Comparison struct {
 	Summary string
 	Figures []Figure
 	// Moved counts the interventions that moved, as plan.Diff does. They come
-	// first in Moves; after them comes the work that the later plan no longer has.
+	// first in Moves; after them come those that left the instance, or lost a technician who did.
 	Moved int
 	Moves []Move
 	// Calls is what moved, by technician.

@@ -35,7 +35,7 @@ func (c Comparison) editText() string {
 func (c Comparison) moveText() string {
 	heading := counted(c.Moved, "intervention") + " moved"
 	if gone := len(c.Moves) - c.Moved; gone > 0 {
-		heading += ", and " + grouped(gone) + " left the plan"
+		heading += ", and " + grouped(gone) + " changed with the instance"
 	}
 	lines := each(c.Moves, func(move Move) string {
 		return move.Label + "\n  was " + move.Before.Text + "\n  now " + move.After.Text + "\n"

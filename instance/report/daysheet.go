@@ -28,6 +28,8 @@ type teamRow struct {
 	// Members have a line each, unless there is only a list of bare ids to show.
 	Members []labelled
 	Visits  []visitLine
+	// Terse is set where the work has only ids, which run on in one line.
+	Terse bool
 }
 
 type visitLine struct {
@@ -47,7 +49,12 @@ func newDaySheet(p *plan.Plan, day int) daySheet {
 	}
 	var rows []teamRow
 	for i, team := range p.Teams(day) {
-		rows = append(rows, teamRow{i + 1, members(in, team.Members), each(team.Visits, func(visit plan.Visit) visitLine { return newVisitLine(p, visit) })})
+		visits := each(team.Visits, func(visit plan.Visit) visitLine { return newVisitLine(p, visit) })
+		described := slices.ContainsFunc(team.Visits, func(visit plan.Visit) bool {
+			work := in.Interventions()[visit.Intervention]
+			return work.Name != "" || len(work.Details) > 0
+		})
+		rows = append(rows, teamRow{i + 1, members(in, team.Members), visits, !described})
 	}
 	sheet.fit(rows)
 	return sheet
@@ -92,7 +99,8 @@ const (
 	paperWidth, paperHeight = 980, 700
 	narrowestPanel          = 600
 	headingHeight           = 90
-	rosterWidth             = 240
+	rosterWidth, badgeWidth = 240, 30
+	hoursWidth              = 110
 	trackHeight, rowPadding = 24, 9
 	textHeight, letterWidth = 15, 6
 	smallestZoom            = 45
@@ -114,19 +122,31 @@ func (s *daySheet) fit(rows []teamRow) {
 }
 
 func heightOf(panel []teamRow, width int) int {
-	const hoursWidth = 110
 	height := 0
 	for _, row := range panel {
-		roster, work := 0, 0
+		roster := 0
 		for _, member := range row.Members {
-			roster += linesOf(member.Label+" "+member.Value, rosterWidth-30)
+			roster += linesOf(member.Label+" "+member.Value, rosterWidth-badgeWidth)
 		}
-		for _, visit := range row.Visits {
-			work += linesOf(visit.Label+" "+visit.Notes, width-rosterWidth-hoursWidth)
-		}
-		height += rowPadding + max(roster*textHeight, trackHeight+work*textHeight)
+		height += rowPadding + max(roster*textHeight, trackHeight+row.visitLines(width-rosterWidth)*textHeight)
 	}
 	return height
+}
+
+func (row teamRow) visitLines(width int) int {
+	lines, used := 0, width
+	for _, visit := range row.Visits {
+		words := visit.Label + " " + visit.Notes
+		if !row.Terse {
+			lines += linesOf(words, width-hoursWidth)
+			continue
+		}
+		needed := hoursWidth + ansi.StringWidth(words)*letterWidth
+		if used += needed; used > width {
+			lines, used = lines+linesOf(words, width-hoursWidth), needed
+		}
+	}
+	return lines
 }
 
 func linesOf(text string, width int) int { return 1 + ansi.StringWidth(text)*letterWidth/width }

@@ -39,20 +39,29 @@ type Move struct {
 	Before, After Placement
 }
 
-// moves lists what plan.Diff finds, and then the work that the later plan no longer has.
+// moves lists what plan.Diff finds, and then what it cannot see: work that the
+// later instance no longer has, and crews that only lost somebody who left it.
 func moves(before, after Subject) (all []Move, moved int) {
 	was, now := before.Plan.Instance(), after.Plan.Instance()
+	listed := make([]bool, len(now.Interventions()))
 	for _, change := range plan.Diff(before.Plan, after.Plan) {
+		listed[change.Intervention] = true
 		id := now.Interventions()[change.Intervention].ID
 		all = append(all, Move{id, now.InterventionLabel(change.Intervention), before.placement(id), after.placement(id)})
 	}
 	moved = len(all)
 	for j, work := range was.Interventions() {
-		if _, kept := now.InterventionIndex(work.ID); !kept {
+		k, kept := now.InterventionIndex(work.ID)
+		if !kept || !listed[k] && crewSize(before.Plan, j) != crewSize(after.Plan, k) {
 			all = append(all, Move{work.ID, was.InterventionLabel(j), before.placement(work.ID), after.placement(work.ID)})
 		}
 	}
 	return all, moved
+}
+
+func crewSize(p *plan.Plan, intervention int) int {
+	slot, _ := p.Slot(intervention)
+	return len(slot.Crew)
 }
 
 func (s Subject) placement(id string) Placement {
