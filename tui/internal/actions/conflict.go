@@ -1,0 +1,69 @@
+package actions
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/solver"
+	"example.com/crewplan/solver/advice"
+	"example.com/crewplan/tui/internal/cells"
+	"example.com/crewplan/tui/internal/dialog"
+	"example.com/crewplan/tui/internal/state"
+	"example.com/crewplan/tui/internal/task"
+	"example.com/crewplan/tui/internal/ui"
+)
+
+// Conflicts looks for a clash after each edit that the plan on screen does not honour.
+func Conflicts() ui.Watcher {
+	return ui.Watcher{Changed: func(app *ui.App) {
+		run := app.Runner.Active()
+		// A run that the edit restarted makes the same proof first.
+		if app.State.Cause() != state.Edited || run != nil && !run.Aside || app.State.Planned() && app.Board().Verdict.Valid() {
+			return
+		}
+		problem, version := app.State.Problem(), app.State.Version()
+		task.Start(app.Tasks, task.Job[*solver.NoPlanError]{
+			Name: "conflict", Patient: true,
+			Stale: func() bool {
+				run := app.Runner.Active()
+				return app.State.Version() != version || run != nil && !run.Aside
+			},
+			Work: func(ctx context.Context, _ func(*solver.NoPlanError)) (*solver.NoPlanError, error) {
+				return advice.Conflict(ctx, problem), nil
+			},
+			Done: func(conflict *solver.NoPlanError, err error) {
+				if app.Refuse(err); conflict != nil {
+					ShowConflict(app, conflict)
+				}
+			},
+		})
+	}}
+}
+
+// ShowConflict says why there is no plan, with one key to drop each edit at fault.
+func ShowConflict(app *ui.App, conflict *solver.NoPlanError) {
+	menu := &dialog.Menu{Title: "These edits cannot all hold", Text: cells.Sentence(conflict.Reason) + ".", Alarming: true}
+	switch {
+	case !conflict.Proved:
+		menu.Title = "No plan was found in the time"
+		menu.Text += "\n" + app.Theme.Muted.Render("That is no proof that there is none: another run may find one.")
+	case len(conflict.Edits) == 0:
+		menu.Title = "No plan is possible"
+	case len(conflict.Edits) == 1:
+		menu.Title = "This edit cannot hold"
+	}
+	for _, entry := range app.State.Entries() {
+		if !entry.Off && slices.ContainsFunc(conflict.Edits, func(e edit.Edit) bool { return edit.Equal(e, entry.Edit) }) {
+			menu.Options = append(menu.Options, dialog.Option{
+				Key: digit(len(menu.Options)), Label: fmt.Sprintf("Drop line %d: %s", entry.Edit.Line, app.State.Describe(entry.Edit)),
+				Choose: func() { app.RemoveEdits(entry.Edit.Line) },
+			})
+		}
+	}
+	menu.Options = append(menu.Options, dialog.Option{Key: "esc", Label: "Leave everything as it is", Choose: func() {}})
+	menu.Cursor = len(menu.Options) - 1 // a stray enter drops nothing
+	app.Say("")
+	app.Open(menu)
+}

@@ -1,0 +1,134 @@
+package actions
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"example.com/crewplan/instance/plan"
+	"example.com/crewplan/solver"
+	"example.com/crewplan/tui/internal/cells"
+	"example.com/crewplan/tui/internal/dialog"
+	"example.com/crewplan/tui/internal/runner"
+	"example.com/crewplan/tui/internal/theme"
+	"example.com/crewplan/tui/internal/ui"
+)
+
+// repairTime caps a repair: its first plan comes at once, and more time saves few moves.
+const repairTime = 2 * time.Second
+
+// Solving starts and stops runs, and goes through the history.
+func Solving() ui.Group {
+	return ui.Group{Title: "Solve and undo", Actions: []ui.Action{
+		{Keys: []string{"s"}, Help: "Stop, and keep the best plan so far", Hint: "stop", Disabled: needsRun, Run: func(app *ui.App) { app.Runner.Stop() }},
+		{Keys: []string{"r"}, Help: "Re-optimise around the edits", Hint: "re-optimise", Disabled: needsNoRun, Run: func(app *ui.App) { app.Runner.Start(runner.Request{}) }},
+		{Keys: []string{"R"}, Help: "Repair only: move as little as possible", Hint: "repair", Disabled: needsBreakage, Run: repair},
+		{Keys: []string{"u"}, Help: "Undo an edit or a new plan", Hint: "undo", Disabled: canUndo, Run: func(app *ui.App) { travel(app, "Undone: ", app.State.Undo) }},
+		{Keys: []string{"ctrl+r", "U"}, Help: "Redo", Disabled: canRedo, Run: func(app *ui.App) { travel(app, "Redone: ", app.State.Redo) }},
+	}}
+}
+
+func needsRun(app *ui.App) string {
+	if app.Runner.Active() == nil {
+		return "nothing is running"
+	}
+	return ""
+}
+
+func needsNoRun(app *ui.App) string {
+	if run := app.Runner.Active(); run != nil && (!run.Aside || len(app.Runner.Queue) > 0 && !app.Runner.Queue[len(app.Runner.Queue)-1].Aside) {
+		return run.Name + " is under way: s stops it"
+	}
+	return ""
+}
+
+func needsBreakage(app *ui.App) string {
+	if app.State.Planned() && app.Board().Verdict.Valid() {
+		return "the plan is valid: there is nothing to repair"
+	}
+	return cmp.Or(ui.NeedsPlan(app), needsNoRun(app))
+}
+
+func canUndo(app *ui.App) string {
+	if !app.State.CanUndo() {
+		return "there is nothing to undo"
+	}
+	return ""
+}
+
+func canRedo(app *ui.App) string {
+	if !app.State.CanRedo() {
+		return "there is nothing to redo"
+	}
+	return ""
+}
+
+func travel(app *ui.App, verb string, step func() (string, error)) {
+	label, err := step()
+	app.Say(verb + label)
+	app.Refuse(err)
+}
+
+func repair(app *ui.App) {
+	options := solver.Options{MaxMoves: new(0), Time: min(cmp.Or(app.Runner.Defaults.Time, repairTime), repairTime)}
+	app.Runner.Start(runner.Request{Name: fmt.Sprintf("repair %d", app.State.NextRunID()), Options: options})
+}
+
+// Announce tells the supervisor how a run ended.
+func Announce(app *ui.App, outcome runner.Outcome) {
+	name := cells.Sentence(outcome.Name)
+	if noPlan, ok := errors.AsType[*solver.NoPlanError](outcome.Err); ok {
+		ShowConflict(app, noPlan)
+		return
+	}
+	switch {
+	case errors.Is(outcome.Err, context.Canceled):
+		app.Say(name + " was stopped before it had a plan")
+	case outcome.Err != nil:
+		dialog.Error(app, name+" failed", fmt.Errorf("%w\n\nYour edits and your plan are as they were", outcome.Err))
+	case outcome.Aside || outcome.Problem.From == nil:
+		app.Cheer(name + " finished at cost " + cells.Number(outcome.Run.Plan.Cost().Total) + remarks(outcome.Result))
+	default:
+		app.Cheer(name + " " + Summary(outcome.Problem.From, outcome.Run.Plan) + remarks(outcome.Result))
+	}
+}
+
+func remarks(result solver.Result) (text string) {
+	if result.Optimal {
+		text = " · proved optimal"
+	}
+	if unmet := len(result.Unmet); unmet == 1 {
+		text += " · 1 wish unmet"
+	} else if unmet > 1 {
+		text += fmt.Sprintf(" · %d wishes unmet", unmet)
+	}
+	return text
+}
+
+// Summary says in one line what changed between two plans, and what that did to the cost.
+func Summary(before, after *plan.Plan) string {
+	changes := plan.Diff(before, after)
+	if len(changes) == 0 {
+		return "found nothing better, so nothing moved"
+	}
+	was, now := before.Cost().Total, after.Cost().Total
+	cost := "cost unchanged"
+	if now != was {
+		cost = fmt.Sprintf("cost %s → %s (%s)", cells.Number(was), cells.Number(now), theme.Delta(now-was))
+	}
+	var counts [4]int
+	for _, change := range changes {
+		counts[slices.Index([]bool{change.Sourcing, change.Day, change.Crew, true}, true)]++
+	}
+	var ways []string
+	for i, way := range []string{"in or out", "to another day", "to another crew", "in time only"} {
+		if counts[i] > 0 {
+			ways = append(ways, fmt.Sprintf("%d %s", counts[i], way))
+		}
+	}
+	return fmt.Sprintf("moved %d · %s · %s", len(changes), cost, strings.Join(ways, ", "))
+}

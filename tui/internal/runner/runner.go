@@ -1,0 +1,184 @@
+// Package runner runs the solver in the background, one run at a time, and records each that finishes.
+package runner
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/instance/workspace"
+	"example.com/crewplan/solver"
+	"example.com/crewplan/tui/internal/state"
+	"example.com/crewplan/tui/internal/task"
+)
+
+const (
+	jobName = "run"
+	// leastTime is what a run gets when an edit makes it start again.
+	leastTime = time.Second
+)
+
+// Request is a run to make, under the edits as they are when it starts.
+type Request struct {
+	// Name defaults to "run 3".
+	Name string
+	// Options' zero fields take the runner's defaults; a zero Seed is the run's number.
+	Options solver.Options
+	// Fresh runs ignore the plan on screen, unless a frozen past needs it.
+	Fresh bool
+	// Aside runs are only recorded. The others show their plans as they come, and start again after an edit.
+	Aside bool
+}
+
+// Active is the run under way.
+type Active struct {
+	Request
+	ID      int
+	Started time.Time
+	Problem solver.Problem
+	// Best is the latest progress; its Plan is nil until there is one.
+	Best solver.Progress
+	// Curve has the costs heard of so far.
+	Curve []workspace.Point
+
+	// version is the state's as this run left it: any other means that the supervisor changed something.
+	version int
+}
+
+// Outcome is how a run ended.
+type Outcome struct {
+	*Active
+	// Run is the record; it is set unless Err is.
+	Run    state.Run
+	Result solver.Result
+	Err    error
+}
+
+// Solve is solver.Solve, or a test's stand-in.
+type Solve func(context.Context, solver.Problem, solver.Options) (solver.Result, error)
+
+// Runner owns the solver's place in the task pool.
+type Runner struct {
+	State    *state.State
+	Tasks    *task.Pool
+	Solve    Solve
+	Defaults solver.Options
+	// OnEnd is told of each run that was not abandoned.
+	OnEnd func(Outcome)
+	// Queue waits for the run under way. Callers may change it.
+	Queue []Request
+
+	active *Active
+}
+
+// Active is the run under way, or nil.
+func (r *Runner) Active() *Active { return r.active }
+
+// Start begins a run, or queues it behind the one under way.
+func (r *Runner) Start(request Request) {
+	r.Queue = append(r.Queue, request)
+	r.next()
+}
+
+// Stop ends the run under way with the best plan so far, and empties the queue.
+func (r *Runner) Stop() {
+	r.Queue = nil
+	r.Tasks.Stop(jobName)
+}
+
+// Abandon ends the run under way with no record.
+func (r *Runner) Abandon() {
+	r.Tasks.Drop(jobName)
+	r.State.Settle()
+	r.active = nil
+}
+
+// Follow must be called after each change of state. A run for edits that are no
+// more starts again with the new ones; after an undo, a reload or an adoption it is abandoned.
+func (r *Runner) Follow() {
+	if a := r.active; a != nil && r.stale(a) {
+		r.Abandon()
+		if r.State.Cause() == state.Edited {
+			again := a.Request
+			again.Fresh, again.Options.Time = false, max(a.Options.Time-time.Since(a.Started), min(a.Options.Time, leastTime))
+			r.begin(again, a.ID)
+		}
+	}
+	r.next()
+}
+
+func (r *Runner) stale(a *Active) bool {
+	return a.Problem.Instance != r.State.Base() || !a.Aside && a.version != r.State.Version()
+}
+
+func (r *Runner) next() {
+	if r.active == nil && len(r.Queue) > 0 {
+		request := r.Queue[0]
+		r.Queue = r.Queue[1:]
+		r.begin(request, r.State.NextRunID())
+	}
+}
+
+func (r *Runner) begin(request Request, id int) {
+	o := &request.Options
+	request.Name = cmp.Or(request.Name, fmt.Sprintf("run %d", id))
+	o.Method, o.Seed = cmp.Or(o.Method, solver.Squeeze), cmp.Or(o.Seed, uint64(id))
+	o.Time = cmp.Or(o.Time, r.Defaults.Time, solver.DefaultTime)
+	o.Iterations, o.Threads = cmp.Or(o.Iterations, r.Defaults.Iterations), cmp.Or(o.Threads, r.Defaults.Threads)
+	problem := r.State.Problem()
+	if request.Fresh && !slices.ContainsFunc(problem.Edits, func(e edit.Edit) bool { return e.FrozenThrough() > 0 }) {
+		problem.From = nil
+	}
+	a := &Active{Request: request, ID: id, Started: time.Now(), Problem: problem, version: r.State.Version()}
+	r.active = a
+	solve, options := r.Solve, *o
+	task.Start(r.Tasks, task.Job[solver.Result]{
+		Name: jobName, Patient: !request.Aside,
+		Work: func(ctx context.Context, report func(solver.Result)) (solver.Result, error) {
+			options.OnProgress = func(p solver.Progress) { report(solver.Result{Progress: p}) }
+			return solve(ctx, problem, options)
+		},
+		Stale:    func() bool { return r.stale(a) },
+		Progress: func(result solver.Result) { r.hear(a, result.Progress) },
+		Done:     func(result solver.Result, err error) { r.finish(a, result, err) },
+	})
+}
+
+func (r *Runner) hear(a *Active, progress solver.Progress) {
+	if progress.Plan == nil {
+		return
+	}
+	if cost := progress.Plan.Cost().Total; a.Best.Plan == nil || a.Best.Plan.Cost().Total != cost {
+		a.Curve = append(a.Curve, workspace.Point{Elapsed: progress.Elapsed, Cost: cost})
+	}
+	if a.Best = progress; !a.Aside {
+		r.State.Preview("the plan of "+a.Name, progress.Plan, progress.Bound)
+		a.version = r.State.Version()
+	}
+}
+
+func (r *Runner) finish(a *Active, result solver.Result, err error) {
+	outcome := Outcome{Active: a, Result: result, Err: err}
+	if err == nil {
+		r.hear(a, result.Progress)
+		outcome.Run = r.State.Record(record(a, result))
+	}
+	r.State.Settle()
+	r.active = nil
+	r.OnEnd(outcome)
+}
+
+func record(a *Active, result solver.Result) state.Run {
+	run := state.Run{
+		ID: a.ID, Name: a.Name, Method: string(a.Options.Method), Seed: a.Options.Seed, Threads: a.Options.Threads,
+		Time: a.Options.Time, Elapsed: result.Elapsed, Started: a.Started,
+		Edits: a.Problem.Edits, Start: a.Problem.From, Plan: result.Plan, Bound: result.Bound, Optimal: result.Optimal,
+	}
+	for _, point := range result.Curve {
+		run.Curve = append(run.Curve, workspace.Point(point))
+	}
+	return run
+}

@@ -1,0 +1,34 @@
+package state
+
+import (
+	"slices"
+
+	"example.com/crewplan/instance/workspace"
+)
+
+// Run is a finished search.
+type Run = workspace.Run
+
+// Runs lists the finished runs, oldest first.
+func (s *State) Runs() []Run { return s.runs }
+
+// NextRunID is a number above that of every run that is kept.
+func (s *State) NextRunID() int {
+	id := 1
+	for _, run := range s.runs {
+		id = max(id, run.ID+1)
+	}
+	return id
+}
+
+// Record keeps a run. If its ID is taken, or is 0, it gets the next one.
+func (s *State) Record(run Run) Run {
+	if run.ID == 0 || slices.ContainsFunc(s.runs, func(kept Run) bool { return kept.ID == run.ID }) {
+		run.ID = s.NextRunID()
+	}
+	s.SetRuns(append(slices.Clone(s.runs), run))
+	return run
+}
+
+// SetRuns replaces the list of runs, to rename or delete one. It is no step of the history.
+func (s *State) SetRuns(runs []Run) { s.runs, s.unsaved = runs, true }

@@ -1,0 +1,89 @@
+package state
+
+import (
+	"errors"
+	"slices"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/instance/plan"
+	"example.com/crewplan/instance/workspace"
+)
+
+// Open claims the workspace and restores what it holds. The caller must Close it.
+func Open(base *instance.Instance, place workspace.Place) (*State, error) {
+	store, saved, err := workspace.OpenStore(base, place)
+	if err != nil {
+		return nil, err
+	}
+	s := &State{store: store}
+	if err := s.restore(base, saved); err != nil {
+		return nil, errors.Join(err, store.Close())
+	}
+	return s, nil
+}
+
+// Reload moves to a new version of the instance, keeping the edits that still
+// apply and as much of the plan as it can. The history starts afresh.
+func (s *State) Reload(base *instance.Instance) error {
+	s.Settle()
+	saved, err := s.store.Reload(s.snapshot(), base)
+	if err != nil {
+		return err
+	}
+	return s.restore(base, saved)
+}
+
+func (s *State) restore(base *instance.Instance, saved workspace.State) error {
+	m := moment{entries: saved.Edits, plan: saved.Plan, bound: savedBound(saved)}
+	if saved.Plan != nil && saved.Start != nil && len(plan.Diff(saved.Start, saved.Plan)) == 0 {
+		m.plan = saved.Start // the same plan, but it still has the closed work
+	}
+	s.base, s.runs, s.past, s.future = base, saved.Runs, nil, nil
+	err := s.enter(m, Loaded)
+	s.unsaved = false
+	return err
+}
+
+// savedBound is the bound of the run that made the saved plan, if the edits are still that run's.
+func savedBound(saved workspace.State) int {
+	for _, run := range slices.Backward(saved.Runs) {
+		if saved.Plan != nil && run.Plan.Cost() == saved.Plan.Cost() &&
+			slices.EqualFunc(run.Edits, saved.Active(), edit.Equal) && len(plan.Diff(run.Plan, saved.Plan)) == 0 {
+			return run.Bound
+		}
+	}
+	return 0
+}
+
+func (s *State) snapshot() workspace.State {
+	return workspace.State{Edits: s.now.entries, Plan: s.now.plan, Start: s.now.plan, Runs: s.runs}
+}
+
+// Store is the workspace, for its folder, notices and shelved edits.
+func (s *State) Store() *workspace.Store { return s.store }
+
+// Discard gives up one of the store's shelved edits.
+func (s *State) Discard(position int) {
+	s.store.Discard(position)
+	s.unsaved = true
+}
+
+// Unsaved reports whether something has changed since the last save that worked.
+func (s *State) Unsaved() bool { return s.unsaved }
+
+// Save writes the workspace, if anything has changed.
+func (s *State) Save() error {
+	if !s.unsaved {
+		return nil
+	}
+	err := s.store.Save(s.snapshot())
+	s.unsaved = err != nil
+	return err
+}
+
+// Close saves the plan on screen and releases the workspace.
+func (s *State) Close() error {
+	s.Settle()
+	return errors.Join(s.Save(), s.store.Close())
+}

@@ -1,0 +1,129 @@
+// Package ui is what the explorer's parts share: the App that they act on, and
+// the shapes of a view, an action and a dialog.
+package ui
+
+import (
+	"context"
+	"slices"
+
+	"example.com/crewplan/tui/internal/board"
+	"example.com/crewplan/tui/internal/runner"
+	"example.com/crewplan/tui/internal/state"
+	"example.com/crewplan/tui/internal/task"
+	"example.com/crewplan/tui/internal/theme"
+)
+
+// App joins the parts of a running explorer. Only the screen's goroutine may touch it.
+type App struct {
+	Theme  *theme.Theme
+	State  *state.State
+	Runner *runner.Runner
+	Tasks  *task.Pool
+	// Path is the instance's path, or empty for the demo.
+	Path  string
+	Focus Focus
+	// Frame counts ticks of the clock while tasks run, for spinners.
+	Frame int
+
+	Screen
+	Status
+}
+
+// Board is the plan on screen, with all that derives from it.
+func (a *App) Board() *board.Board { return a.State.Board() }
+
+// Background runs work that is about the present edits and plan. If either
+// changes first, the work is cancelled and done is never called.
+func Background[T any](app *App, name string, work func(context.Context) (T, error), done func(T, error)) {
+	version := app.State.Version()
+	task.Start(app.Tasks, task.Job[T]{
+		Name:  name,
+		Work:  func(ctx context.Context, _ func(T)) (T, error) { return work(ctx) },
+		Done:  done,
+		Stale: func() bool { return app.State.Version() != version },
+	})
+}
+
+// Screen is which view shows, and which dialogs lie over it.
+type Screen struct {
+	Views   []View
+	Dialogs []Dialog
+	// Groups are the actions that work in every view.
+	Groups []Group
+	// Quitting and Suspending ask the program to do so.
+	Quitting, Suspending bool
+
+	current int
+	trail   []int
+}
+
+// The places of the views that others lead to.
+const (
+	DayView = iota
+	PlanView
+	WorkView
+	EditsView
+	RunsView
+)
+
+// View is the view that shows.
+func (s *Screen) View() View { return s.Views[s.current] }
+
+// Showing is the place of the view that shows.
+func (s *Screen) Showing() int { return s.current }
+
+// Show switches to a view.
+func (s *Screen) Show(view int) {
+	if view != s.current {
+		s.trail = append(slices.DeleteFunc(s.trail, func(v int) bool { return v == view }), s.current)
+		s.current = view
+	}
+}
+
+// ShowPrevious returns to the view before this one, if there was one.
+func (s *Screen) ShowPrevious() {
+	if last := len(s.trail) - 1; last >= 0 {
+		s.current, s.trail = s.trail[last], s.trail[:last]
+	}
+}
+
+// Open lays a dialog over the others.
+func (s *Screen) Open(dialog Dialog) { s.Dialogs = append(s.Dialogs, dialog) }
+
+// Close removes a dialog, if it is open.
+func (s *Screen) Close(dialog Dialog) {
+	s.Dialogs = slices.DeleteFunc(s.Dialogs, func(open Dialog) bool { return open == dialog })
+}
+
+// Dialog is the dialog on top, or nil.
+func (s *Screen) Dialog() Dialog {
+	if len(s.Dialogs) == 0 {
+		return nil
+	}
+	return s.Dialogs[len(s.Dialogs)-1]
+}
+
+// Tone is how a message should feel.
+type Tone int
+
+// The tones.
+const (
+	Plain Tone = iota
+	Good
+	Warning
+)
+
+// Status is the line above the footer. The next key press clears it.
+type Status struct {
+	Message string
+	Tone    Tone
+}
+
+// Say reports something neutral.
+func (s *Status) Say(message string) { *s = Status{message, Plain} }
+
+// Cheer reports a success.
+func (s *Status) Cheer(message string) { *s = Status{message, Good} }
+
+// Warn reports a refusal or a small failure. Errors that must be read belong in dialog.Error.
+func (s *Status) Warn(message string) { *s = Status{message, Warning} }
