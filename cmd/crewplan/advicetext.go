@@ -1,9 +1,6 @@
 package main
 
 import (
-	"fmt"
-	"strconv"
-
 	"example.com/crewplan/instance"
 	"example.com/crewplan/instance/edit"
 	"example.com/crewplan/solver/advice"
@@ -107,21 +104,10 @@ func (c *console) printAdvice(given *inputs, a adviceJSON) {
 	}
 	c.section("What sets the plan's cost", a.SetsCost)
 	c.section("Busiest skills", each(a.Loads[:min(len(a.Loads), mostLoadsShown)], func(l loadJSON) string { return l.text }))
-	c.section("Price of each edit (estimates)", estimateLines(a.Edits, func(p priceJSON) []string {
-		return p.row(p.Price, fmt.Sprintf("%s (%s)", p.in(given.editsFile), p.Effect))
-	}))
-	c.section("Gain from training (estimates)", estimateLines(a.Trainings, func(t trainingJSON) []string { return t.row(t.Gain, t.Effect) }))
-	c.section("Loss from an absence (estimates)", estimateLines(a.Absences, func(b absenceJSON) []string { return b.row(b.Loss, b.Effect) }))
-	c.section("Gain from more budget (estimates)", estimateLines(a.Budgets, func(s spendingJSON) []string { return s.row(s.Gain, s.Effect) }))
+	c.section("The price of each edit", each(a.Edits, func(p priceJSON) string { return p.in(given.editsFile) + "\n" + p.Effect }))
+	c.section("Training, the best first", each(a.Trainings, trainingJSON.effect))
+	c.section("Absences, the worst first", each(a.Absences, absenceJSON.effect))
+	c.section("More budget", each(a.Budgets, spendingJSON.effect))
 }
 
-func estimateLines[Item any](items []Item, row func(Item) []string) []string {
-	return table("rl", each(items, row))
-}
-
-func (e estimateJSON) row(figure int, text string) []string {
-	if !e.Solved {
-		return []string{"-", text}
-	}
-	return []string{strconv.Itoa(figure), text}
-}
+func (e estimateJSON) effect() string { return e.Effect }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -89,7 +90,11 @@ type callJSON struct {
 func (c *console) printComparison(before, after *inputs) {
 	c.noteFileFaults(before.subject)
 	c.noteFileFaults(after.subject)
-	comparison := report.Compare(before.forReport(), after.forReport())
+	first, second := before.forReport(), after.forReport()
+	if short, other := filepath.Base(first.Name), filepath.Base(second.Name); short != other {
+		first.Name, second.Name = short, other
+	}
+	comparison := report.Compare(first, second)
 	if !c.json {
 		c.printf("%s", strings.TrimSuffix(comparison.String(), "\n"))
 		return

@@ -5,11 +5,14 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"os"
 	"strings"
 	"time"
 
 	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 )
 
 // console is where one run of the program writes: results to stdout, and
@@ -57,16 +60,32 @@ func (c *console) headline(text string) {
 	c.printf("%s", lipgloss.NewRenderer(c.stdout).NewStyle().Bold(true).Render(text))
 }
 
-// section prints a titled list, unless it is empty.
+// section prints a titled list, unless it is empty. Only a terminal has its lines wrapped.
 func (c *console) section(title string, lines []string) {
 	if len(lines) == 0 {
 		return
 	}
 	c.printf("")
 	c.headline(title)
+	const hanging = "    "
+	width := terminalWidth(c.stdout)
 	for _, line := range lines {
-		c.printf("  %s", line)
+		if width > 0 {
+			line = ansi.Wrap(line, width-len(hanging), "")
+		}
+		c.printf("  %s", strings.ReplaceAll(line, "\n", "\n"+hanging))
 	}
+}
+
+// terminalWidth is 0 for anything but a terminal that can redraw a line.
+func terminalWidth(stream io.Writer) int {
+	const usualWidth = 80
+	file, ok := stream.(*os.File)
+	if !ok || !term.IsTerminal(int(file.Fd())) || os.Getenv("TERM") == "dumb" {
+		return 0
+	}
+	width, _, _ := term.GetSize(int(file.Fd()))
+	return cmp.Or(max(width, 0), usualWidth)
 }
 
 // table lines up rows. Alignment has an l or an r for each column.

@@ -82,7 +82,7 @@ func holdsInstance(path string) bool {
 	return err == nil
 }
 
-func isWorkbook(path string) bool { return strings.EqualFold(filepath.Ext(path), ".xlsx") }
+func isWorkbook(path string) bool { return workspace.FormatOf(path) == workspace.XLSX }
 
 // confirm says that a file was written, unless that failed or the file is the very stream that would say so.
 func (c *console) confirm(path string, failure error) error {

@@ -45,6 +45,9 @@ replaces an earlier plan: as csv, xlsx or html by FILE's ending, or else as text
 
 func (f *exportFlags) checkFormat() error {
 	ending, known := report.FormatOf(f.out)
+	if !known {
+		ending = ""
+	}
 	format := cmp.Or(f.Format, ending)
 	switch {
 	case known && format != ending:

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 
@@ -12,6 +13,7 @@ import (
 	"example.com/crewplan/instance/plan"
 	"example.com/crewplan/instance/workspace"
 	"example.com/crewplan/solver"
+	"example.com/crewplan/solver/advice"
 )
 
 // problemFlags name the files that, with an instance, make a problem.
@@ -109,6 +111,18 @@ func (g *inputs) readPlan(folder string) (_ judgedPlan, err error) {
 	return judgedPlan{stored.Plan, verdict, folder, stored}, nil
 }
 
+// readPossible is read for a command that does not search, and so would miss a conflict.
+func (f problemFlags) readPossible(ctx context.Context, path string) (*inputs, error) {
+	given, err := f.read(path, "")
+	if err != nil {
+		return nil, err
+	}
+	if conflict := advice.Conflict(ctx, given.Problem); conflict != nil {
+		return nil, given.explain(conflict)
+	}
+	return given, nil
+}
+
 // explain gives a conflict the edits file's name and lines.
 func (g *inputs) explain(err error) error {
 	noPlan, ok := errors.AsType[*solver.NoPlanError](err)
@@ -154,4 +168,3 @@ func quoted(faults []string) []string {
 	}
 	return append(faults[:most], fmt.Sprintf("and %d more, which 'crewplan check' lists", len(faults)-most))
 }
-

@@ -2,20 +2,20 @@ package main
 
 import (
 	"fmt"
-	"os"
+	"io"
 	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/charmbracelet/x/ansi"
-	"golang.org/x/term"
 )
 
 const (
 	redrawEvery = 100 * time.Millisecond
 	barWidth    = 20
-	usualWidth  = 80
+	// echo is what a terminal adds to the line at Ctrl-C.
+	echo = "^C"
 )
 
 // progress is a line on the terminal that redraws itself. Where standard error
@@ -30,8 +30,8 @@ type progress struct {
 func (c *console) startProgress(label string, limit time.Duration) *progress {
 	p := &progress{done: make(chan struct{})}
 	p.say(label)
-	if file, ok := c.stderr.(*os.File); ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" {
-		p.drawing.Go(func() { p.draw(file, limit) })
+	if terminalWidth(c.stderr) > 0 {
+		p.drawing.Go(func() { p.draw(c.stderr, limit) })
 	}
 	return p
 }
@@ -45,24 +45,20 @@ func (p *progress) stop() {
 }
 
 // draw overwrites with spaces, which needs no escape sequence that a console might lack.
-func (p *progress) draw(terminal *os.File, limit time.Duration) {
+func (p *progress) draw(terminal io.Writer, limit time.Duration) {
 	ticker := time.NewTicker(redrawEvery)
 	defer ticker.Stop()
 	for started, drawn := time.Now(), 0; ; {
 		select {
 		case <-p.done:
-			// Two more cells cover the ^C that the terminal echoes.
-			fmt.Fprintf(terminal, "\r%s\r", strings.Repeat(" ", drawn+2))
+			fmt.Fprintf(terminal, "\r%s\r", strings.Repeat(" ", drawn+len(echo)))
 			return
 		case <-ticker.C:
 		}
-		width, _, err := term.GetSize(int(terminal.Fd()))
-		if err != nil || width == 0 {
-			width = usualWidth
-		}
-		line := ansi.Truncate(progressLine(time.Since(started), limit, *p.label.Load()), width-3, "")
+		room := terminalWidth(terminal) - len(echo) - 1
+		line := ansi.Truncate(progressLine(time.Since(started), limit, *p.label.Load()), room, "")
 		length := ansi.StringWidth(line)
-		fmt.Fprintf(terminal, "\r%s%s", line, strings.Repeat(" ", max(min(drawn, width-3)-length, 0)))
+		fmt.Fprintf(terminal, "\r%s%s", line, strings.Repeat(" ", max(min(drawn, room)-length, 0)))
 		drawn = length
 	}
 }

@@ -15,7 +15,7 @@ func rootCommand(c *console) *cobra.Command {
 		SilenceUsage:  true,
 	}
 	root.SetVersionTemplate("crewplan {{.Version}}\n")
-	root.AddCommand(solveCommand(c), checkCommand(c), compareCommand(c), adviseCommand(c), exportCommand(c), boundCommand(c), benchCommand(c))
+	root.AddCommand(solveCommand(c), checkCommand(c), compareCommand(c), adviseCommand(c), exportCommand(c), boundCommand(c), modelCommand(c), convertCommand(c), generateCommand(c), benchCommand(c))
 	for _, command := range root.Commands() {
 		command.Flags().SortFlags = false
 	}

@@ -20,28 +20,40 @@ func ReadBestKnown(path string) (map[string]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows := csv.NewReader(strings.NewReader(text))
-	rows.FieldsPerRecord = -1
-	header, _ := rows.Read()
-	names, costs := slices.Index(header, "instance"), slices.Index(header, "best_published")
-	if names < 0 || costs < 0 {
-		return nil, input.FileError(path, errors.New("expected the columns instance and best_published"))
+	for _, separator := range ",;\t" {
+		rows := csv.NewReader(strings.NewReader(text))
+		rows.Comma, rows.FieldsPerRecord = separator, -1
+		for row, err := rows.Read(); !errors.Is(err, io.EOF); row, err = rows.Read() {
+			if names, costs := columnOf(row, "instance"), columnOf(row, "best_published"); names >= 0 && costs >= 0 {
+				return readCosts(path, rows, names, costs)
+			}
+		}
 	}
+	return nil, input.FileError(path, errors.New("expected the columns instance and best_published"))
+}
+
+func columnOf(header []string, name string) int {
+	return slices.IndexFunc(header, func(heading string) bool { return field.Fold(heading) == field.Fold(name) })
+}
+
+func readCosts(path string, rows *csv.Reader, names, costs int) (map[string]int, error) {
 	best := map[string]int{}
 	var faults input.Faults
-	for {
-		row, err := rows.Read()
-		if errors.Is(err, io.EOF) {
-			return best, faults.Err()
-		} else if err != nil {
+	for row, err := rows.Read(); !errors.Is(err, io.EOF); row, err = rows.Read() {
+		if err != nil {
 			return nil, input.FileError(path, err)
 		}
-		if len(row) <= max(names, costs) || field.None(row[costs]) {
+		if len(row) <= max(names, costs) || field.None(strings.TrimSpace(row[costs])) {
 			continue
 		}
-		if best[row[names]], err = field.Whole(row[costs], 1, math.MaxInt32); err != nil {
-			line, _ := rows.FieldPos(costs)
-			faults.Add(instance.Origin{File: path, Line: line}, "best_published", row[costs], err.Error())
+		line, _ := rows.FieldPos(costs)
+		origin, name := instance.Origin{File: path, Line: line}, instance.PlainText(row[names])
+		if _, listed := best[name]; listed {
+			faults.Add(origin, "instance", name, "listed twice")
+		}
+		if best[name], err = field.Whole(strings.TrimSpace(row[costs]), 1, math.MaxInt32); err != nil {
+			faults.Add(origin, "best_published", row[costs], err.Error())
 		}
 	}
+	return best, faults.Err()
 }

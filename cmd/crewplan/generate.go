@@ -1,0 +1,92 @@
+package main
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"example.com/crewplan/instance/synth"
+	"example.com/crewplan/instance/workspace"
+)
+
+// A template is small enough to read at a glance, and to type over.
+const (
+	templateInterventions = 12
+	templateTechnicians   = 5
+	templateDomains       = 3
+	templateBudgetShare   = 0.15
+)
+
+type generateFlags struct {
+	instanceTarget
+	shape synth.Shape
+	demo  bool
+}
+
+func generateCommand(c *console) *cobra.Command {
+	f := &generateFlags{}
+	command := &cobra.Command{
+		Use:   "generate --out PATH",
+		Short: "Make up an instance, or a template to fill in",
+		Long: `Make up an instance that has a plan. The same flags give the same instance.
+
+A PATH that ends in .xlsx gives a workbook, and --format csv a folder of CSV
+files: a small depot with names and dates, to fill in with your own. Any other
+PATH gives a folder in the challenge's format, with 100 interventions.`,
+		Example: `  crewplan generate --out depot.xlsx
+  crewplan generate --format csv --out depot
+  crewplan generate --interventions 800 --technicians 150 --seed 3 --out large`,
+		Args: operands(),
+		RunE: c.action(func(command *cobra.Command, _ []string) error { return f.run(c, command) }),
+	}
+	f.add(command, "format", "the format, where --out does not tell it")
+	flags := command.Flags()
+	flags.IntVar(&f.shape.Interventions, "interventions", 0, "`N` interventions (default 100; 12 in a spreadsheet)")
+	flags.IntVar(&f.shape.Technicians, "technicians", 0, "`N` technicians (default: in step with the interventions)")
+	flags.IntVar(&f.shape.Domains, "domains", 0, "`N` skills (default 5; 3 in a template)")
+	flags.IntVar(&f.shape.Levels, "levels", 0, "`N` levels in each skill (default 3)")
+	flags.IntVar(&f.shape.LongestChain, "chain", 0, "at most `N` interventions wait for one another in a row (default 4)")
+	flags.Float64Var(&f.shape.Scarcity, "scarcity", 0, "a `SHARE` from 0, where skills are common, to 1, where few have them")
+	flags.Float64Var(&f.shape.BudgetShare, "budget", 0, "the `SHARE` of all outsourcing prices that the budget covers (default 0.05)")
+	flags.Uint64Var(&f.shape.Seed, "seed", 1, "pick instance `N` of this shape")
+	flags.BoolVar(&f.demo, "demo", false, "write the explorer's demo depot instead")
+	for _, shaping := range []string{"interventions", "technicians", "domains", "levels", "chain", "scarcity", "budget", "seed"} {
+		command.MarkFlagsMutuallyExclusive("demo", shaping)
+	}
+	return command
+}
+
+func (f *generateFlags) run(c *console, command *cobra.Command) error {
+	if err := cmp.Or(f.checkShape(command), f.check()); err != nil {
+		return err
+	}
+	if f.demo {
+		return f.write(c, synth.Demo())
+	}
+	shape := f.shape
+	shape.Named = f.format != workspace.ROADEF
+	if shape.Named && shape.Interventions == 0 {
+		shape.Interventions, shape.Technicians = templateInterventions, cmp.Or(shape.Technicians, templateTechnicians)
+		shape.Domains, shape.BudgetShare = cmp.Or(shape.Domains, templateDomains), cmp.Or(shape.BudgetShare, templateBudgetShare)
+	}
+	if command.Flags().Changed("budget") && f.shape.BudgetShare == 0 {
+		shape.BudgetShare = synth.NoBudget
+	}
+	in, err := synth.Generate(shape)
+	if err != nil {
+		return usageError{err}
+	}
+	return f.write(c, in)
+}
+
+// checkShape refuses the values that a Shape would read as something else: there, 0 is the default.
+func (f *generateFlags) checkShape(command *cobra.Command) error {
+	if share := f.shape.BudgetShare; !(share >= 0 && share <= 1) {
+		return usagef("--budget is %v: expected a share from 0 to 1", share)
+	}
+	positive := func(flag string, value int) error { return atLeast(command, flag, int64(value), 1) }
+	return cmp.Or(
+		positive("interventions", f.shape.Interventions), positive("technicians", f.shape.Technicians),
+		positive("domains", f.shape.Domains), positive("levels", f.shape.Levels), positive("chain", f.shape.LongestChain),
+	)
+}
