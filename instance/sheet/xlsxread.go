@@ -110,14 +110,13 @@ func showCellsPlainly(book *excelize.File) error {
 			codes[format.NumFmtID] = format.FormatCode
 		}
 	}
-	count := len(book.Styles.CellXfs.Xf)
 	plain := map[string]int{"": unformatted}
-	for style := range count {
-		id := book.Styles.CellXfs.Xf[style].NumFmtID
-		if id == nil {
+	swaps := map[int]string{}
+	for style, format := range book.Styles.CellXfs.Xf {
+		if format.NumFmtID == nil {
 			continue
 		}
-		code := plainCode(*id, codes[*id])
+		code := plainCode(*format.NumFmtID, codes[*format.NumFmtID])
 		if _, made := plain[code]; !made {
 			added, err := book.NewStyle(&excelize.Style{CustomNumFmt: &code})
 			if err != nil || book.Styles.CellXfs.Xf[added].NumFmtID == nil {
@@ -125,6 +124,9 @@ func showCellsPlainly(book *excelize.File) error {
 			}
 			plain[code] = *book.Styles.CellXfs.Xf[added].NumFmtID
 		}
+		swaps[style] = code
+	}
+	for style, code := range swaps {
 		book.Styles.CellXfs.Xf[style].NumFmtID = new(plain[code])
 	}
 	return nil

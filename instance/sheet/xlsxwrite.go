@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"strings"
 	"time"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -138,7 +139,8 @@ func (w *workbook) put(sheet, cell, text string, holds content, style int) {
 		date, err := time.Parse(time.DateOnly, text)
 		w.try(errors.Join(err, w.SetCellValue(sheet, cell, date)))
 	default:
-		w.try(w.SetCellStr(sheet, cell, text))
+		// In a workbook, _x0041_ would stand for the letter A.
+		w.try(w.SetCellStr(sheet, cell, strings.ReplaceAll(text, "_x", "_x005F_x")))
 	}
 	w.try(w.SetCellStyle(sheet, cell, cell, style))
 }
