@@ -33,7 +33,9 @@ func ReadBestKnown(path string) (map[string]int, error) {
 }
 
 func columnOf(header []string, name string) int {
-	return slices.IndexFunc(header, func(heading string) bool { return field.Fold(heading) == field.Fold(name) })
+	return slices.IndexFunc(header, func(heading string) bool {
+		return strings.ReplaceAll(field.Fold(heading), " ", "_") == name
+	})
 }
 
 func readCosts(path string, rows *csv.Reader, names, costs int) (map[string]int, error) {
