@@ -41,6 +41,6 @@
 //
 // # Tests
 //
-// harness_test.go drives the model with no terminal (open, press, expect, golden),
-// and journey_test.go drives the real program through a pseudo-terminal.
+// harness_test.go drives the model with no terminal (open, do, expect, golden),
+// and terminal_test.go the real program through a pseudo-terminal (sit, send, await).
 package tui

@@ -159,3 +159,12 @@ func (p *Pool) Wait(limit time.Duration) bool {
 		return false
 	}
 }
+
+// Finished reports whether all that is left of the jobs is to deliver their results.
+func (p *Pool) Finished() bool {
+	return !slices.ContainsFunc(p.jobs, func(r *running) bool {
+		r.mutex.Lock()
+		defer r.mutex.Unlock()
+		return !r.finished
+	})
+}
