@@ -69,6 +69,7 @@ func newFacts(base, in *instance.Instance, edits []edit.Edit, start *plan.Plan) 
 		}
 	}
 	f.collectDemands()
+	f.survey()
 	return f
 }
 
@@ -98,6 +99,18 @@ func (f *facts) collectDemands() {
 		f.demands = append(f.demands, d)
 	}
 	slices.Reverse(f.demands)
+}
+
+// survey spares every trial most of its work: a job that is free to wait, and
+// has a team on the last day under all demands, has one under any of them.
+func (f *facts) survey() {
+	t := newTrial(f)
+	t.impose(slices.DeleteFunc(slices.Clone(f.demands), func(d *demand) bool {
+		return d.Kind == edit.Lock || d.Kind == edit.Pin || d.FrozenThrough() > 0
+	}))
+	for work := range f.jobs {
+		f.jobs[work].staffable = t.unstaffed(work, instance.MaxDay) == ""
+	}
 }
 
 // allow keeps the easiest value that a figure has had.

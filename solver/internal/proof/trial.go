@@ -16,6 +16,8 @@ type job struct {
 	cost     instance.Money
 	// unpriced is set where nothing but the want of a price keeps it in-house.
 	unpriced bool
+	// staffable is set where some day is sure to have a team for it, as long as it is not kept.
+	staffable bool
 
 	// kept is inherited from successors; sent is asked of this very job.
 	kept, sent, frozen bool

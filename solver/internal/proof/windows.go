@@ -77,6 +77,9 @@ func (j *job) latestInDay(length int) int {
 }
 
 func (t *trial) firstStaffed(work, first int, tries *allowance) (day int, finding string) {
+	if t.jobs[work].staffable && !t.jobs[work].kept {
+		return first, ""
+	}
 	last := t.jobs[work].lastDay
 	if finding = t.unstaffed(work, first); finding == "" {
 		return first, ""
