@@ -2,6 +2,7 @@ package proof_test
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"example.com/crewplan/instance/edit"
@@ -24,7 +25,7 @@ func BenchmarkFind(b *testing.B) {
 			edits = append(edits, edit.Edit{Kind: edit.Apart, Technicians: pair},
 				edit.Edit{Kind: edit.Lock, Intervention: in.Interventions()[50*i].ID, Days: edit.Day(10 + i%3)})
 		}
-		clashing := append(edits[:30:30], edit.Edit{Kind: edit.Outsource, Intervention: edits[7].Intervention})
+		clashing := append(slices.Clone(edits), edit.Edit{Kind: edit.Outsource, Intervention: edits[7].Intervention})
 		for _, list := range [][]edit.Edit{nil, edits, clashing} {
 			b.Run(fmt.Sprintf("%d interventions, %d edits", shape.Interventions, len(list)), func(b *testing.B) {
 				for b.Loop() {

@@ -99,7 +99,7 @@ func (f *facts) shrink(ctx context.Context, guilty []*demand, finding string) ([
 // allowance bounds the work of a step by count, so that answers never depend on the clock.
 type allowance int
 
-func (a *allowance) spend(work int) bool {
-	*a -= allowance(work)
+func (a *allowance) spend() bool {
+	*a--
 	return *a >= 0
 }

@@ -29,7 +29,7 @@ func sequence(jobs []*job, now int, tries *allowance) bool {
 		busyUntil += j.duration
 		soonestEnd = min(soonestEnd, max(now, j.earliest)+j.duration)
 	}
-	if len(jobs) <= 1 || !tries.spend(1) {
+	if len(jobs) <= 1 || !tries.spend() {
 		return true
 	}
 	for i, j := range jobs {

@@ -75,12 +75,12 @@ func (t *trial) spansFrom(first int, byDeadline []int, left *allowance) string {
 			sum.add(work, j.duration, u.count, length)
 			for ; sum.exceeds(length) && sum.through < last; sum.through++ {
 				sum.offered += t.offer(u.resource, sum.through+1)
-				left.spend(1)
+				left.spend()
 			}
 			if sum.exceeds(length) {
 				return t.overbooked(u.resource, sum, edit.Days{First: first, Last: last})
 			}
-			if !left.spend(1) {
+			if !left.spend() {
 				return ""
 			}
 		}
@@ -132,11 +132,12 @@ func (t *trial) offer(of resource, day int) int {
 
 func (t *trial) overbooked(of resource, sum *tally, days edit.Days) string {
 	whom := "teams"
-	switch {
-	case of.kind == onePerson:
+	switch of.kind {
+	case onePerson:
 		whom = t.in.TechnicianLabel(of.person)
-	case of.kind == skillHolders:
+	case skillHolders:
 		whom = t.holdersOf(of.skill)
+	case workingTeams:
 	}
 	length := t.in.DayLength()
 	subject := fmt.Sprintf("%s, all due on %s,", t.jobNames(sum.work), t.days(days))

@@ -88,7 +88,7 @@ func (t *trial) firstStaffed(work, first int, tries *allowance) (day int, findin
 		return first, always
 	}
 	for day = first + 1; day <= last; day++ {
-		if !tries.spend(1) || t.unstaffed(work, day) == "" {
+		if !tries.spend() || t.unstaffed(work, day) == "" {
 			return day, ""
 		}
 	}
@@ -128,7 +128,7 @@ func (t *trial) placeLatest(work int, tries *allowance) {
 	if j.at != nil && j.latest%length < *j.at {
 		day--
 	}
-	for urgent(day) && day > t.dayOf(j.earliest) && tries.spend(1) && t.unstaffed(work, day) != "" {
+	for urgent(day) && day > t.dayOf(j.earliest) && tries.spend() && t.unstaffed(work, day) != "" {
 		day--
 	}
 	j.latest = min(j.latest, (day-1)*length+j.latestInDay(length))
