@@ -17,6 +17,8 @@ import (
 	"example.com/crewplan/solver"
 )
 
+const mostSeeds = 10_000
+
 type benchFlags struct {
 	effortFlags
 	methods   []string
@@ -94,6 +96,9 @@ func (f *benchFlags) prepare(command *cobra.Command, folder string) (*bench, err
 	options, err := f.options(command)
 	if err := cmp.Or(err, atLeast(command, "seeds", int64(f.seeds), 1), atLeast(command, "method", int64(len(f.methods)), 1)); err != nil {
 		return nil, err
+	}
+	if f.seeds > mostSeeds {
+		return nil, usagef("--seeds is %d: expected at most %d", f.seeds, mostSeeds)
 	}
 	b := &bench{options: options, seeds: f.seeds, out: f.out}
 	for _, name := range f.methods {

@@ -30,6 +30,9 @@ type console struct {
 // action makes a command's body, so that its errors are told from those of parsing.
 func (c *console) action(body func(*cobra.Command, []string) error) func(*cobra.Command, []string) error {
 	return func(command *cobra.Command, args []string) error {
+		if err := refuseEmptyFlags(command); err != nil {
+			return err
+		}
 		c.running = true
 		return body(command, args)
 	}

@@ -18,8 +18,8 @@ func rootCommand(c *console) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "crewplan [PATH]",
 		Short: "Plan a field-service depot's teams and work",
-		Long: `crewplan plans a field-service depot's work: who teams up with whom each day, what
-each team does and when, and what is outsourced.
+		Long: `crewplan plans a field-service depot's work: who teams up with whom each day,
+what each team does and when, and what is outsourced.
 
 With no command it opens the explorer on the instance at PATH, or on a demo.
 PATH is an .xlsx workbook, a folder of CSV files, or a folder in the format of
@@ -53,6 +53,7 @@ the ROADEF 2007 challenge.`,
 	addGroup(root, "Instances", generateCommand(c), convertCommand(c))
 	addGroup(root, "Research", boundCommand(c), modelCommand(c), benchCommand(c))
 	root.Flags().SortFlags = false
+	root.SetFlagErrorFunc(plainFlagError)
 	return root
 }
 

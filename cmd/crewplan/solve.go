@@ -139,7 +139,7 @@ func (f *solveFlags) report(c *console, given *inputs, result solver.Result, int
 	if f.out != "" {
 		written = "The plan is in " + f.out + "."
 	}
-	c.printf("\n%s %s for %.1f s with seed %d. %s", ending, f.method, summary.Seconds, f.seed, written)
+	c.printf("\n%s %s for %.1f s with seed %d.\n%s", ending, f.method, summary.Seconds, f.seed, written)
 }
 
 func seconds(elapsed time.Duration) float64 { return float64(elapsed.Milliseconds()) / 1000 }
