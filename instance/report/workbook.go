@@ -13,7 +13,7 @@ import (
 type workbook []table
 
 const (
-	narrowestColumn, widestColumn = 6, 60
+	narrowestColumn, widestColumn = 6, 48
 	// columnPadding leaves room for the filter's button.
 	columnPadding = 4
 	lineHeight    = 15
@@ -51,7 +51,8 @@ func addStyles(file *excelize.File) (styles sheetStyles, err error) {
 	const asText = 49
 	top := &excelize.Alignment{Vertical: "top", Horizontal: "left", WrapText: true}
 	styles.header = add(excelize.Style{
-		Font: &excelize.Font{Bold: true, Color: "FFFFFF"}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"1F3A5F"}},
+		Font: &excelize.Font{Family: "Calibri", Size: 11, Bold: true, Color: "FFFFFF"},
+		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"1F3A5F"}},
 	})
 	styles.cells[textCell] = add(excelize.Style{Alignment: top, NumFmt: asText})
 	styles.cells[numberCell] = add(excelize.Style{Alignment: top})
@@ -89,6 +90,7 @@ func (t table) layOut(file *excelize.File) error {
 	last, err := excelize.CoordinatesToCellName(len(t.header), len(t.rows)+1)
 	return errors.Join(err,
 		file.AutoFilter(t.name, "A1:"+last, nil),
+		file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: t.name + "!$1:$1", Scope: t.name}),
 		file.SetSheetProps(t.name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
 		file.SetPageLayout(t.name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
 }

@@ -59,7 +59,8 @@ func jsonProblem(text string, err error) string {
 		return fmt.Sprintf("line %d: %v", line(syntax.Offset), syntax)
 	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Sprintf("line %d: unexpected %s for %q", line(mismatch.Offset), mismatch.Value, mismatch.Field)
+		key := mismatch.Field[strings.LastIndex(mismatch.Field, ".")+1:]
+		return fmt.Sprintf("line %d: unexpected %s for %q", line(mismatch.Offset), mismatch.Value, key)
 	}
 	return err.Error()
 }

@@ -115,7 +115,7 @@ func TestUnreadablePlans(t *testing.T) {
 		{`"version": 1,`, `"version": 1`, "is damaged: line 4: invalid character", workspace.ErrDamaged},
 		{`crewplan-plan`, `other`, `expected "format": "crewplan-plan"`, workspace.ErrDamaged},
 		{`"day": 3`, `"day": 0`, "team 2 is on day 0: expected 1 to 10000", workspace.ErrDamaged},
-		{`"day": 3`, `"day": "3"`, `unexpected string for`, workspace.ErrDamaged},
+		{`"day": 3`, `"day": "3"`, `unexpected string for "day"`, workspace.ErrDamaged},
 		{`"start": 60`, `"start": 9000000000`, "intervention 12 starts at 9000000000", workspace.ErrDamaged},
 		{`2027-01-06`, `6 Jan`, `"6 Jan" is not a date`, workspace.ErrDamaged},
 		{`"teams"`, `"crews"`, `expected a list of "teams"`, workspace.ErrDamaged},
