@@ -111,51 +111,51 @@ func (p *programme) require(rule string, s sum, r relation, limit int64) {
 
 const termsOnALine = 8
 
-// write gives the programme in the LP format that CBC, GLPK, HiGHS, CPLEX and Gurobi share.
+// write gives the programme in the common LP format.
 func (p *programme) write(to io.Writer, comments []string) error {
 	w := bufio.NewWriter(to)
 	for _, comment := range comments {
 		fmt.Fprintf(w, "\\ %s\n", comment)
 	}
-	w.WriteString("Minimize\n cost: 0 zero\n")
+	fmt.Fprint(w, "Minimize\n cost: 0 zero\n")
 	for _, c := range p.columns {
 		if c.price != 0 {
 			fmt.Fprintf(w, "  + %s %s\n", strconv.FormatFloat(c.price, 'f', -1, 64), c.name)
 		}
 	}
-	w.WriteString("Subject To\n")
+	fmt.Fprint(w, "Subject To\n")
 	for i, r := range p.rows {
 		fmt.Fprintf(w, " %s_%d:", r.rule, i+1)
 		p.writeSum(w, r.sum)
 		fmt.Fprintf(w, " %s %d\n", r.relation, r.limit)
 	}
-	w.WriteString("Bounds\n")
+	fmt.Fprint(w, "Bounds\n")
 	for _, c := range p.columns {
 		fmt.Fprintf(w, " 0 <= %s <= %d\n", c.name, c.most)
 	}
-	w.WriteString("Generals\n")
+	fmt.Fprint(w, "Generals\n")
 	for _, c := range p.columns {
 		if c.whole {
 			fmt.Fprintf(w, " %s\n", c.name)
 		}
 	}
-	w.WriteString("End\n")
+	fmt.Fprint(w, "End\n")
 	return w.Flush()
 }
 
 func (p *programme) writeSum(w *bufio.Writer, s sum) {
 	for i, t := range s {
 		if i > 0 && i%termsOnALine == 0 {
-			w.WriteString("\n ")
+			fmt.Fprint(w, "\n ")
 		}
 		if t.factor < 0 {
-			w.WriteString(" - ")
+			fmt.Fprint(w, " - ")
 		} else {
-			w.WriteString(" + ")
+			fmt.Fprint(w, " + ")
 		}
 		if size := max(t.factor, -t.factor); size != 1 {
-			w.WriteString(strconv.FormatInt(size, 10) + " ")
+			fmt.Fprint(w, strconv.FormatInt(size, 10) + " ")
 		}
-		w.WriteString(p.columns[t.variable].name)
+		fmt.Fprint(w, p.columns[t.variable].name)
 	}
 }
