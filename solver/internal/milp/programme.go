@@ -154,7 +154,7 @@ func (p *programme) writeSum(w *bufio.Writer, s sum) {
 			fmt.Fprint(w, " + ")
 		}
 		if size := max(t.factor, -t.factor); size != 1 {
-			fmt.Fprint(w, strconv.FormatInt(size, 10) + " ")
+			fmt.Fprint(w, strconv.FormatInt(size, 10)+" ")
 		}
 		fmt.Fprint(w, p.columns[t.variable].name)
 	}
