@@ -31,7 +31,9 @@ func (f file) rows(faults *input.Faults) iter.Seq[*row] {
 		const mostHeadings = 20
 		number, headings, started := 0, 0, false
 		for line := range strings.Lines(f.text) {
-			number++
+			if number++; line == "\n" {
+				continue
+			}
 			line, _, _ = strings.Cut(line, " # ")
 			if line = strings.TrimFunc(line, isGap); line == "" || line[0] == '#' {
 				continue

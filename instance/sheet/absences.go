@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"example.com/crewplan/instance"
 	"example.com/crewplan/instance/internal/field"
 )
 
@@ -60,6 +61,7 @@ func (r *reader) readAbsences(leave []timeOff) {
 	if g == nil {
 		return
 	}
+	r.checkForLostEnds()
 	names := field.Names{Kind: "technician"}
 	for _, person := range r.spec.Technicians {
 		names.AddPerson(person.ID, person.Name)
@@ -74,6 +76,19 @@ func (r *reader) readAbsences(leave []timeOff) {
 		span, last := r.absence(line)
 		if r.faults.Count() == before {
 			g.check(line, last, r.addSpan(&leave[t], span))
+		}
+	}
+}
+
+// checkForLostEnds catches last days under a heading that we do not know: each absence would shrink to one day.
+func (r *reader) checkForLostEnds() {
+	g := r.away
+	for _, column := range g.extras {
+		if !g.has(toColumn) && slices.ContainsFunc(g.body, func(line row) bool {
+			_, err := field.Dates{Order: instance.DayFirst}.Point(line.cell(column))
+			return err == nil
+		}) {
+			g.failHeader(g.heading(column), `this column seems to hold the last day away; name it "to"`)
 		}
 	}
 }

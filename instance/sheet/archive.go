@@ -13,6 +13,8 @@ import (
 	"path"
 	"strings"
 
+	"github.com/xuri/excelize/v2"
+
 	"example.com/crewplan/instance/internal/input"
 )
 
@@ -113,7 +115,7 @@ func countRows(archive fs.FS, part string) (int, error) {
 	}
 	defer file.Close()
 	tags := bufio.NewReaderSize(file, input.MaxLineBytes)
-	count, filled, formula, closed := 0, false, false, false
+	count, cells, filled, formula, closed := 0, 0, false, false, false
 	for {
 		tag, err := tags.ReadSlice('>')
 		switch {
@@ -127,10 +129,15 @@ func countRows(archive fs.FS, part string) (int, error) {
 			filled = filled || len(tag) > len("</v>") && !formula
 		case bytes.HasPrefix(tag, []byte("<f")):
 			formula = true
-		case bytes.HasSuffix(tag, []byte("</c>")):
-			formula = false
-		case bytes.HasSuffix(tag, []byte("</row>")) && filled:
-			count, filled = count+1, false
+		case bytes.HasPrefix(tag, []byte("<c ")), bytes.HasPrefix(tag, []byte("<c>")), bytes.HasPrefix(tag, []byte("<c/")):
+			if cells, formula = cells+1, false; cells > excelize.MaxColumns {
+				return 0, errors.New("a row has more cells than a sheet has columns")
+			}
+		case bytes.HasSuffix(tag, []byte("</row>")):
+			if filled {
+				count++
+			}
+			cells, filled = 0, false
 		case bytes.Contains(tag, []byte("sheetData")):
 			closed = bytes.Contains(tag, []byte("/"))
 		}

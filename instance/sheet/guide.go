@@ -35,7 +35,7 @@ func guideRows() [][2]string {
 	hint := func(r role) [2]string { return [2]string{string(r), hintFor(heading{role: r})} }
 	return [][2]string{
 		{"How to fill this in", ""},
-		{"1", "Replace the rows of the other four sheets with your own. Keep their first rows."},
+		{"1", "Put your own rows under the headings of technicians, interventions and absences, then go over the settings."},
 		{"2", "Save as .xlsx, then run crewplan with this file's name. It names the sheet and row of any mistake."},
 		{},
 		{"technicians", ""},

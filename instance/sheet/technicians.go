@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.com/crewplan/instance"
 	"example.com/crewplan/instance/internal/field"
@@ -89,11 +90,13 @@ func (r *reader) readTechnicians(needed []bool) {
 	}
 }
 
+func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
 // isRemark keeps a total or a footnote from being sent out as a technician.
 func (g *grid) isRemark(line row) bool {
 	id := g.id(line)
 	alone := g.has(idColumn) && g.has(nameColumn) && strings.Join(line.cells, "") == line.cell(g.at(idColumn))
-	remark := alone && strings.Contains(id, " ")
+	remark := alone && (strings.Contains(id, " ") || !strings.ContainsFunc(id, isAlphanumeric))
 	total := g.name(line) == "" && field.Among(field.Fold(id), "total|totals|totaux|sum")
 	if !remark && !total {
 		return false

@@ -162,6 +162,9 @@ func TestBadWorkbooksSayWhy(t *testing.T) {
 		"depot.xlsx[interventions]: more than the limit of 20000 interventions": func() {
 			repack(t, growBy(strings.Repeat("<row><c><v>1</v></c></row>", 30000)))
 		},
+		"depot.xlsx: the workbook is damaged (a row has more cells than a sheet has columns); save it again as .xlsx": func() {
+			repack(t, growBy("<row>"+strings.Repeat("<c/>", 20000)+"</row>"))
+		},
 		"depot.xlsx: the workbook is damaged (unexpected EOF); save it again as .xlsx": func() {
 			repack(t, func(text string) string { return text[:strings.LastIndex(text, "<row")] })
 		},

@@ -24,7 +24,7 @@ func ReadXLSX(path string) (in *instance.Instance, err error) {
 			in, err = nil, input.FileError(path, damaged(fmt.Errorf("%v", cause)))
 		}
 	}()
-	book, err := excelize.OpenFile(path, excelize.Options{UnzipSizeLimit: input.MaxBytes})
+	book, err := excelize.OpenFile(path, excelize.Options{UnzipSizeLimit: input.MaxBytes, UnzipXMLSizeLimit: mostLayoutBytes})
 	if book != nil {
 		defer book.Close()
 	}

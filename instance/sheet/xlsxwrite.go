@@ -49,6 +49,9 @@ func (w *workbook) try(err error) {
 }
 
 func (w *workbook) style(style excelize.Style) int {
+	if style.Font != nil {
+		style.Font.Family, style.Font.Size = "Calibri", 11 // as in the cells that name no font
+	}
 	id, err := w.NewStyle(&style)
 	w.try(err)
 	return id

@@ -43,7 +43,7 @@ func TestDurations(t *testing.T) {
 
 func TestPriorities(t *testing.T) {
 	expect(t, Priority, map[string]string{
-		"1":     "1|P1|1-Critical|critical|urgent|Urgente|1.0|Priority 1|1 - Critical",
+		"1":     "1|P1|1-Critical|critical|urgent|Urgente|1.0|1E+00|Priority 1|1 - Critical",
 		"2":     "2|p2|high|haute|2 - High",
 		"3":     "normal|NORMALE|3 - Moderate",
 		"4":     "low|basse|P4 (low)",
@@ -57,7 +57,7 @@ func TestAmounts(t *testing.T) {
 	}
 	expect(t, with(""), map[string]string{
 		"1200.50": "1 200,50 €|$1,200.50|1200.5|1.200,50|1\u202f200,50\u00a0€|1'200.50 CHF|EUR 1200,5|1200.499999",
-		"1200":    "1200|$1,200|1.200 €|1 200",
+		"1200":    "1200|1.2E+03|$1,200|1.200 €|1 200",
 		"1200000": "1,200,000|1.200.000",
 		"0.13":    "0.125",
 		refused:   "|1,200|1.200|-5|(5)|12 13|5k|€|1,2,3|1e3|free|1000000001|99999999999999999999",

@@ -21,7 +21,7 @@ func errAmount() error {
 
 // figures strips an amount of its currency and of the spaces that group its digits.
 func figures(text string) (number string, currency bool) {
-	folded := Fold(text)
+	folded := withoutExponent(Fold(text))
 	number = strings.TrimFunc(folded, func(r rune) bool { return !unicode.IsDigit(r) && !strings.ContainsRune(".,-(", r) })
 	before, after, _ := strings.Cut(folded, number)
 	for _, word := range strings.FieldsFunc(before+" "+after, func(r rune) bool { return r == ' ' || unicode.Is(unicode.Sc, r) }) {

@@ -37,13 +37,21 @@ func errDays() error {
 	return errors.New("expected a day such as 3, a date such as 2027-01-25, or a span such as 2-5")
 }
 
+func errDayNumber(text string) error {
+	const year2000, year2100 = 36526, 73051 // as a spreadsheet counts days
+	if _, err := Whole(text, year2000, year2100); err == nil {
+		return fmt.Errorf("expected a day from 1 to %d; if this was a date, format its cell as one", instance.MaxDay)
+	}
+	return fmt.Errorf("expected a day from 1 to %d", instance.MaxDay)
+}
+
 // Point reads "3", "day 3", a date or "Fri".
 func (d Dates) Point(text string) (Point, error) {
 	text = without(Fold(text), dayWords)
 	if Digits(PlainNumber(text)) && len(text) != len("20270125") {
 		day, err := Whole(text, 1, instance.MaxDay)
 		if err != nil {
-			return Point{}, fmt.Errorf("expected a day from 1 to %d", instance.MaxDay)
+			return Point{}, errDayNumber(text)
 		}
 		return Point{Day: day}, nil
 	}
@@ -52,7 +60,7 @@ func (d Dates) Point(text string) (Point, error) {
 	}
 	date, err := d.Date(text)
 	if err != nil && Digits(text) {
-		err = fmt.Errorf("expected a day from 1 to %d", instance.MaxDay)
+		err = errDayNumber(text)
 	}
 	return Point{Date: date}, err
 }

@@ -62,12 +62,24 @@ func Digits(text string) bool { return text != "" && strings.Trim(text, "0123456
 func Whole(text string, least, most int) (int, error) {
 	value, err := strconv.Atoi(text)
 	if err != nil {
-		value, err = strconv.Atoi(withoutZeroDecimals(Fold(text)))
+		value, err = strconv.Atoi(withoutZeroDecimals(withoutExponent(Fold(text))))
 	}
 	if err != nil || value < least || value > most {
 		return least, fmt.Errorf("expected a whole number from %d to %d", least, most)
 	}
 	return value, nil
+}
+
+// withoutExponent spells out the "1.2e+03" of a column that was too narrow.
+func withoutExponent(text string) string {
+	if !strings.Contains(text, "e+") {
+		return text
+	}
+	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	if err != nil {
+		return text
+	}
+	return strconv.FormatFloat(value, 'f', 2, 64)
 }
 
 func withoutZeroDecimals(text string) string {

@@ -88,12 +88,9 @@ func FileError(path string, err error) error {
 
 // Decode reads UTF-8, UTF-16, UTF-32 or Windows-1252 with any kind of line end.
 func Decode(raw string) (string, error) {
-	text := raw
-	if from := encodingOf(raw); from != nil {
-		var err error
-		if text, err = readLimited(transform.NewReader(strings.NewReader(raw), from.NewDecoder()), 2*len(raw)); err != nil {
-			return "", err
-		}
+	text, err := toUTF8(raw)
+	if err != nil {
+		return "", err
 	}
 	text = strings.TrimRight(strings.TrimLeft(text, byteOrderMark), "\x00\x1a")
 	if strings.Contains(text, "\x00") {
@@ -105,8 +102,59 @@ func Decode(raw string) (string, error) {
 	return plainLineEnds(text), nil
 }
 
-// encodingOf is nil for UTF-8.
-func encodingOf(raw string) encoding.Encoding {
+func toUTF8(raw string) (string, error) {
+	if wide := wideEncodingOf(raw); wide != nil {
+		return readLimited(transform.NewReader(strings.NewReader(raw), wide.NewDecoder()), len(raw))
+	}
+	if utf8.ValidString(raw) {
+		return raw, nil
+	}
+	// A few pasted bytes must not garble every accent of a file that is otherwise UTF-8.
+	mixed := mostlyUTF8(raw)
+	var text strings.Builder
+	text.Grow(len(raw) + len(raw)/8)
+	for raw != "" && text.Len() <= MaxBytes {
+		if plain := asciiPrefix(raw); plain != "" {
+			text.WriteString(plain)
+			raw = raw[len(plain):]
+			continue
+		}
+		r, size := utf8.DecodeRuneInString(raw)
+		if size == 1 || !mixed {
+			r, size = charmap.Windows1252.DecodeByte(raw[0]), 1
+		}
+		text.WriteRune(r)
+		raw = raw[size:]
+	}
+	if text.Len() > MaxBytes {
+		return "", errors.New(TooLarge)
+	}
+	return text.String(), nil
+}
+
+func asciiPrefix(raw string) string {
+	for i := range len(raw) {
+		if raw[i] >= utf8.RuneSelf {
+			return raw[:i]
+		}
+	}
+	return raw
+}
+
+func mostlyUTF8(raw string) bool {
+	balance := 0
+	for _, r := range raw {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance >= 0 || strings.HasPrefix(raw, byteOrderMark)
+}
+
+// wideEncodingOf is nil unless the text is UTF-16 or UTF-32.
+func wideEncodingOf(raw string) encoding.Encoding {
 	switch {
 	case strings.HasPrefix(raw, "\xff\xfe\x00\x00"), strings.HasPrefix(raw, "\x00\x00\xfe\xff"):
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
@@ -114,12 +162,8 @@ func encodingOf(raw string) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case mostlyZero(raw, 0):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case utf8.ValidString(raw):
-		return nil
-	case strings.HasPrefix(raw, byteOrderMark):
-		return unicode.UTF8
 	}
-	return charmap.Windows1252
+	return nil
 }
 
 // mostlyZero spots UTF-16 without a byte-order mark: every other byte of Latin text is 0.

@@ -18,6 +18,7 @@ func savedForms() map[string]string {
 		"converted twice":    "aé€\r\r\nb\r\r\n",
 		"DOS end of file":    "aé€\r\nb\r\n\x1a",
 		"Windows-1252":       "a\xe9\x80\nb\n",
+		"a pasted byte":      "aé\x80\nb\n",
 		"UTF-16 LE":          "\xff\xfea\x00\xe9\x00\xac\x20\n\x00b\x00\n\x00",
 		"UTF-16 BE":          "\xfe\xff\x00a\x00\xe9\x20\xac\x00\n\x00b\x00\n",
 		"UTF-16 LE, no mark": "a\x00\xe9\x00\xac\x20\n\x00b\x00\n\x00",
