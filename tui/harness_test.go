@@ -36,6 +36,8 @@ type setup struct {
 	look          theme.Look
 	width, height int
 	solve         runner.Solve
+	// timed leaves runs as they really are: limited by the clock, on all cores.
+	timed bool
 }
 
 // screen drives the model with no terminal and no clock. Runs count iterations, so they repeat exactly.
@@ -65,7 +67,9 @@ func open(t testing.TB, s setup) *screen {
 	}
 	m := newModel(t.Context(), saved, s.options, s.solve)
 	m.app.Theme = theme.New(s.look)
-	m.app.Runner.Defaults.Iterations, m.app.Runner.Defaults.Threads = 20_000, 1
+	if !s.timed {
+		m.app.Runner.Defaults.Iterations, m.app.Runner.Defaults.Threads = 20_000, 1
+	}
 	fresh := s.plan != nil && !saved.Planned()
 	if fresh {
 		saved.Preview("the first plan", s.plan, 0)

@@ -2,6 +2,7 @@
 package board
 
 import (
+	"fmt"
 	"slices"
 	"sync"
 
@@ -61,6 +62,7 @@ func New(p *plan.Plan, edits []edit.Edit, before *plan.Plan) *Board {
 	b.Faults = slices.Clone(b.Verdict.Faults)
 	for _, breach := range b.Verdict.Broken {
 		if !slices.Contains([]edit.Kind{edit.Absent, edit.Sick}, breach.Edit.Kind) { // those are among the rules already
+			breach.Fault.Text = fmt.Sprintf("edit %d is broken: %s", breach.Edit.Line, breach.Fault.Text)
 			b.Faults = append(b.Faults, breach.Fault)
 		}
 	}
@@ -179,15 +181,6 @@ func (b *Board) Spare(day int) (idle, off []int) {
 
 // Days is the number of days worth showing: at least one.
 func (b *Board) Days() int { return max(b.Plan.Days(), 1) }
-
-// MostTeams is the number of teams on the busiest day.
-func (b *Board) MostTeams() int {
-	most := 0
-	for day := 1; day <= b.Plan.Days(); day++ {
-		most = max(most, len(b.Plan.Teams(day)))
-	}
-	return most
-}
 
 // Load is a day's working time by priority, counted for each member of a team.
 func (b *Board) Load(day int) (load [instance.Priorities]int) {

@@ -43,7 +43,7 @@ func Wrap(text string, width int) []string {
 	}
 	open := ""
 	for i, line := range lines {
-		line = open + line
+		line = open + strings.ReplaceAll(line, noBreak, " ")
 		if open = openStyles(line); open != "" {
 			line += reset
 		}
@@ -51,6 +51,11 @@ func Wrap(text string, width int) []string {
 	}
 	return lines
 }
+
+const noBreak = "\u00a0"
+
+// Unbroken is text that Wrap keeps on one line if it can.
+func Unbroken(text string) string { return strings.ReplaceAll(text, " ", noBreak) }
 
 // Unlike ansi.Wrap, this never breaks at a hyphen, which would split ids and dates.
 func wrapParagraph(text string, width int) []string {

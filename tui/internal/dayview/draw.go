@@ -35,7 +35,7 @@ func (v *View) day(app *ui.App, width, height int) []string {
 	teams := len(app.Board().Plan.Teams(app.Focus.Day))
 	overview := overviewOf(app, width).draw(height)
 	room := height - headLines - min(len(idle), 1) - min(len(off), 1) - len(overview)
-	tall, stride := density(room, app.Board().MostTeams())
+	tall, stride := density(room, teams)
 	v.chart = gantt.NewDay(app.Painter(), app.Focus.Day, width, tall)
 	v.chart.Person, v.stride, v.page = app.Technician(), stride, max(room/stride, 1)
 	current := app.Team()
@@ -60,7 +60,7 @@ func (v *View) day(app *ui.App, width, height int) []string {
 	return lines
 }
 
-// density goes by the busiest day, so that rows keep their height from one day to the next.
+// density gives teams a second line, then a gap, as far as the room allows.
 func density(room, teams int) (lines, stride int) {
 	switch {
 	case 3*teams <= room:

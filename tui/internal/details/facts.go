@@ -127,7 +127,7 @@ func (c *card) linked(glyph string, others []int) (values []string) {
 		if slot, inHouse := c.Plan.Slot(j); inHouse {
 			when = c.Instance.DayLabel(slot.Day)
 		}
-		values = append(values, c.theme.Accent.Render(glyph)+c.Instance.InterventionLabel(j)+c.theme.Muted.Render(" ("+when+")"))
+		values = append(values, c.theme.Accent.Render(glyph)+c.Instance.InterventionLabel(j)+" "+c.theme.Muted.Render(cells.Unbroken("("+when+")")))
 	}
 	return values
 }
@@ -137,7 +137,7 @@ func (c *card) needs(work instance.Intervention, crew []int) (values []string) {
 		return []string{"any one person"}
 	}
 	for _, need := range work.Needs {
-		text := c.Instance.NeedLabel(need)
+		text := cells.Unbroken(c.Instance.NeedLabel(need))
 		if have := c.Instance.Qualified(crew, need); len(crew) > 0 && have < need.Count {
 			text = c.theme.Bad.Render(fmt.Sprintf("%s (has %d)", text, have))
 		}
@@ -163,7 +163,7 @@ func (c *card) technician(t, day int, edits []string) {
 	}
 	c.faults(func(f plan.Fault) bool { return f.Day == day && slices.Contains(f.Technicians, t) })
 	c.add("Day", in.DayLabel(day)+": "+c.occupation(t, day))
-	c.add("Skills", Skills(in, t))
+	c.add("Skills", skillList(in, t))
 	c.add("Edits", edits...)
 	var off []string
 	for _, weekday := range person.WeekdaysOff {
@@ -194,6 +194,11 @@ func (c *card) occupation(t, day int) string {
 		return jobs + " with " + gantt.Names(c.Instance, others)
 	}
 	return jobs + ", alone"
+}
+
+// skillList is Skills that wraps only between skills.
+func skillList(in *instance.Instance, technician int) string {
+	return strings.ReplaceAll(cells.Unbroken(Skills(in, technician)), cells.Unbroken(", "), ", ")
 }
 
 // Skills lists what a technician can do: "Fibre 3, Copper 1".

@@ -13,28 +13,35 @@ const (
 	// sideFrom is the narrowest screen that has the details at its side.
 	sideFrom = 130
 	// stripFrom is the shortest view that can spare lines for them.
-	stripFrom = 12
+	stripFrom = 15
 )
 
 // Around draws a view in the room that the details leave. The view keeps the top left corner.
 func Around(app *ui.App, width, height int, view func(width, height int) []string) []string {
-	switch {
-	case width >= sideFrom:
-		side := min(width/4, 48)
-		left := width - side - 3
-		return cells.Beside(cells.Block(view(left, height), height), left, app.Theme.Faint.Render("│ "), sidePanel(app, side, height))
-	case height >= stripFrom:
-		rows := min(height/4, 7)
-		return append(cells.Block(view(width, height-rows), height-rows), cardOf(app).strip(width, rows)...)
+	if width < sideFrom {
+		return Beneath(app, width, height, view)
 	}
-	return view(width, height)
+	side := min(width/4, 48)
+	left := width - side - 3
+	return cells.Beside(cells.Block(view(left, height), height), left, app.Theme.Faint.Render("│ "), sidePanel(app, side, height))
+}
+
+// Beneath is Around for views that need the whole width.
+func Beneath(app *ui.App, width, height int, view func(width, height int) []string) []string {
+	if height < stripFrom {
+		return view(width, height)
+	}
+	rows := min(height/5, 5)
+	return append(cells.Block(view(width, height-rows), height-rows), cardOf(app).strip(width, rows)...)
 }
 
 // Page is all the details, for a dialog.
-func Page(app *ui.App, width int) []string { return cardOf(app).column(width) }
+func Page(app *ui.App, width int) []string {
+	return append(cardOf(app).column(width), teamSection(app, width)...)
+}
 
 func sidePanel(app *ui.App, width, height int) []string {
-	lines := Page(app, width)
+	lines := cardOf(app).column(width)
 	if len(lines) > height && height > 0 {
 		return append(lines[:height-1], more(app.Theme))
 	}
@@ -44,6 +51,9 @@ func sidePanel(app *ui.App, width, height int) []string {
 		if len(foot)+len(section) <= height-max(len(lines), height*2/5) {
 			foot = append(foot, section...)
 		}
+	}
+	if team := teamSection(app, width); len(lines)+len(team)+len(foot) <= height {
+		lines = append(lines, team...)
 	}
 	return slices.Concat(cells.Block(lines, height-len(foot)), foot)
 }
@@ -84,7 +94,7 @@ func (c *card) strip(width, height int) []string {
 	for _, f := range c.facts {
 		text := c.theme.Muted.Render(f.label+" ") + strings.Join(f.values, ", ")
 		if last := len(lines) - 1; last >= 0 && cells.Width(lines[last])+3+cells.Width(text) <= width-2 {
-			lines[last] += "   " + text
+			lines[last] += "   " + cells.Wrap(text, width)[0]
 		} else {
 			lines = append(lines, cells.Wrap(text, width-2)...)
 		}

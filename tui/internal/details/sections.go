@@ -1,6 +1,7 @@
 package details
 
 import (
+	"cmp"
 	"fmt"
 
 	"example.com/crewplan/instance"
@@ -34,6 +35,35 @@ func costSection(app *ui.App, width int) []string {
 		line := cells.NewLine(width).Left(ink, FinishName(i), 4)
 		line.Styled(t.Meter(ink, float64(part)/float64(cost.Total), line.Room()-figures))
 		lines = append(lines, line.Right(t.Text, cells.Number(part), figures).String())
+	}
+	return lines
+}
+
+// teamSection is the selection's team: who can do what, and the day's round.
+func teamSection(app *ui.App, width int) []string {
+	t, b := app.Theme, app.Board()
+	if app.Team() == ui.None {
+		return nil
+	}
+	team, names := b.Plan.Teams(app.Focus.Day)[app.Team()], 0
+	for _, member := range team.Members {
+		names = min(max(names, cells.Width(b.ShortName(member))), width/3)
+	}
+	lines := heading(t, "The team", width)
+	for _, member := range team.Members {
+		name := b.ShortName(member)
+		for _, skills := range cells.Wrap(skillList(b.Instance, member), width-names-2) {
+			lines, name = append(lines, cells.NewLine(width).Left(t.Text, name, names).Space(2).Add(t.Muted, skills).String()), ""
+		}
+	}
+	lines = append(lines, heading(t, "Its day", width)...)
+	for _, visit := range team.Visits {
+		work, style := b.Instance.Interventions()[visit.Intervention], t.Text
+		if visit.Intervention == app.Intervention() {
+			style = t.Strong
+		}
+		line := cells.NewLine(width).Right(t.Muted, b.Instance.TimeLabel(visit.Start), 5).Space(1).Add(t.Priority(work.Priority), theme.Edge)
+		lines = append(lines, line.Add(style, cmp.Or(work.Name, work.ID)).String())
 	}
 	return lines
 }

@@ -90,6 +90,9 @@ func (p Painter) bar(line *cells.Line, span Span, track Track) {
 	edge, marks := theme.Edge, []rune(Glyphs(p.Board.Marks(j))+relation)
 	switch {
 	case track.Line > 0:
+		if look == p.Theme.SelectedBar {
+			edge = " "
+		}
 		line.Add(look.Edge, edge).Add(look.Note, filled(p.note(j, room), look.Fill, room))
 		return
 	case j == p.Selected && !track.Echo:

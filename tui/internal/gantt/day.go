@@ -1,6 +1,7 @@
 package gantt
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -23,6 +24,8 @@ type Day struct {
 	Lines int
 	// RosterWidth may be overwritten, so that two days line up.
 	RosterWidth int
+	// short is set where not every roster fits by full name, so that all read alike.
+	short bool
 }
 
 // NewDay lays a day out with nothing selected. Rosters take at most a third of the width.
@@ -34,8 +37,12 @@ func NewDay(painter Painter, day, width, lines int) Day {
 		whole, short = max(whole, d.People(team.Members).Width(false)), max(short, d.People(team.Members).Width(true))
 	}
 	if d.RosterWidth = whole; whole > width/4 {
-		d.RosterWidth = min(max(short/lines, min(short, width/4)), width*3/10)
+		const slack = 4 // names break between lines unevenly
+		d.RosterWidth = min(short, max(short/lines+slack, width/4), width*3/10)
 	}
+	d.short = slices.ContainsFunc(d.Teams()[:min(len(d.Teams()), sampled)], func(team plan.Team) bool {
+		return d.People(team.Members).layFrom(0, false, d.RosterWidth, lines).hidden > 0
+	})
 	return d
 }
 
@@ -43,7 +50,7 @@ func NewDay(painter Painter, day, width, lines int) Day {
 func (d Day) Teams() []plan.Team { return d.Board.Plan.Teams(d.Day) }
 
 // People is some of the day's people, ready to be laid out.
-func (d Day) People(members []int) People { return People{d.Board, d.Day, members, d.Person} }
+func (d Day) People(members []int) People { return People{d.Board, d.Day, members, d.Person, d.short} }
 
 func (d Day) trackStart() int { return Gutter + d.RosterWidth + 1 }
 
@@ -112,7 +119,7 @@ func DayHeading(in *instance.Instance, day, width int) string {
 	names := []string{in.DayLabel(day), strconv.Itoa(day)}
 	if calendar := in.Calendar(); calendar != nil {
 		date := calendar.Date(day)
-		names = []string{names[0], date.Format("Mon 2"), date.Format("Mon")[:1] + date.Format("2"), date.Format("2")}
+		names = []string{names[0], date.Format("Mon 2"), date.Format("Mon")[:2] + date.Format("2"), date.Format("Mon")[:1] + date.Format("2"), date.Format("2")}
 	}
 	// Every day gets the same form, whatever its number of digits.
 	for _, name := range names {

@@ -33,16 +33,20 @@ type People struct {
 	Members []int
 	// Selected is a technician who must be in view, or None.
 	Selected int
+	// Short asks for short names even where the full ones would fit.
+	Short bool
 }
 
 // Lay fits the people into lines of a width: by full name if all fit, else by short name.
 func (p People) Lay(width, lines int) Roster {
-	roster := p.layFrom(0, false, width, lines)
-	for first := 0; roster.hidden > 0 && first < len(p.Members); first++ {
-		roster = p.layFrom(first, true, width, lines)
-		if !slices.Contains(p.Members, p.Selected) || slices.ContainsFunc(roster.Seats, func(s Seat) bool { return s.Technician == p.Selected }) {
-			break
-		}
+	roster := p.layFrom(0, p.Short, width, lines)
+	if roster.hidden > 0 {
+		roster = p.layFrom(0, true, width, lines)
+	}
+	place := slices.Index(p.Members, p.Selected)
+	for first := 0; first < place && first+len(roster.Seats) <= place; {
+		first = max(first+1, place-len(roster.Seats)+1)
+		roster = p.layFrom(min(first, place), true, width, lines)
 	}
 	return roster
 }
@@ -68,7 +72,7 @@ func (p People) layFrom(first int, short bool, width, lines int) Roster {
 		}
 		seat.text += Glyphs(seat.marks)
 		last := first+i == len(p.Members)-1
-		if !last && strings.Contains(seat.text, " ") || !last && !short && in.Technicians()[t].Name != "" {
+		if !last && in.Technicians()[t].Name != "" {
 			seat.text += ","
 		}
 		size := cells.Width(seat.text)

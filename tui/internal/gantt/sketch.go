@@ -19,6 +19,8 @@ func (p Painter) Sketch(line *cells.Line, track Track) {
 				glyph = theme.Cursor
 			} else if starts && marks != "" {
 				glyph = cells.First(marks)
+			} else if p.quiet(j, look, track) {
+				next, glyph = p.Theme.Tint(p.Board.Instance.Interventions()[j].Priority), "▇"
 			}
 		} else if track.Line == 0 {
 			glyph = theme.Free
@@ -30,6 +32,11 @@ func (p Painter) Sketch(line *cells.Line, track Track) {
 		run += glyph
 	}
 	line.Add(style, run)
+}
+
+// quiet reports whether a cell can be a block that stops short of the row above, which keeps rows apart.
+func (p Painter) quiet(j int, look theme.Bar, track Track) bool {
+	return !p.Theme.ASCII && !p.Theme.Colourless() && look == p.Theme.Bar(p.Board.Instance.Interventions()[j].Priority, track.Row)
 }
 
 // foremost also tells whether this is the cell for the intervention's glyph.

@@ -15,7 +15,11 @@ import (
 	"example.com/crewplan/tui/internal/ui"
 )
 
-const headLines = 3
+const (
+	headLines = 3
+	// timesFrom is the narrowest day whose bars can have their times on a second line.
+	timesFrom = 30
+)
 
 // grid is the part of the plan that is visible.
 type grid struct {
@@ -41,7 +45,7 @@ func (v *View) Draw(app *ui.App, width, height int) []string {
 	if !app.State.Planned() {
 		return details.Waiting(app, width, height)
 	}
-	return details.Around(app, width, height, func(width, height int) []string {
+	return details.Beneath(app, width, height, func(width, height int) []string {
 		v.lay(app, width, height)
 		lines := []string{v.title(app, width), v.finishes(app, width), v.headings(app, width)}
 		return append(lines, v.rows(app, width)...)
@@ -64,8 +68,9 @@ func (v *View) lay(app *ui.App, width, height int) {
 	g.step = max(min(v.zoom, g.room), g.fit)
 	g.days = min(g.room/g.step, b.Days())
 	g.first = 1 + cells.Scroll(g.first-1, app.Focus.Day-1, g.days, b.Days())
-	if g.tall = 1; 2*people <= height-headLines {
-		g.tall = 2
+	g.tall = max(min((height-headLines)/max(people, 1), 3), 1)
+	if g.step < timesFrom {
+		g.tall = min(g.tall, 2)
 	}
 	g.page = max((height-headLines)/g.tall, 1)
 	g.top = cells.Scroll(g.top, v.row, g.page, people)
@@ -145,6 +150,9 @@ func (v *View) rows(app *ui.App, width int) (lines []string) {
 				v.name(app, line, person)
 			}
 			for i := range g.days {
+				if number > 0 && number == g.tall-1 {
+					break // the gap between two people
+				}
 				track := gantt.Track{Visits: work[row*g.days+i], Width: g.track(), Row: person, Line: number, Echo: person != v.row}
 				v.cell(app, line.PadTo(g.left+i*g.step), painter, g.first+i, track)
 			}

@@ -15,11 +15,7 @@ import (
 	"example.com/crewplan/tui/internal/task"
 )
 
-const (
-	jobName = "run"
-	// leastTime is what a run gets when an edit makes it start again.
-	leastTime = time.Second
-)
+const jobName = "run"
 
 // Request is a run to make, under the edits as they are when it starts.
 type Request struct {
@@ -103,7 +99,7 @@ func (r *Runner) Follow() {
 		r.Abandon()
 		if r.State.Cause() == state.Edited {
 			again := a.Request
-			again.Fresh, again.Options.Time = false, max(a.Options.Time-time.Since(a.Started), min(a.Options.Time, leastTime))
+			again.Fresh = false
 			r.begin(again, a.ID)
 		}
 	}

@@ -34,10 +34,10 @@ func darkPalette() palette {
 		paper: shade("#14161d", 233, 0), chosen: shade("#f2f4fa", 255, 15), row: shade("#2a3042", 236, 0),
 		onBar: shade("#f2f4fa", 255, 15), alarm: shade("#e01b2f", 160, 1), onAlarm: shade("#ffffff", 231, 15),
 		priorities: [...]hue{
-			{shade("#ff85ad", 211, 13), shade("#f0bccf", 218, 15), [2]colour{shade("#83304f", 89, 5), shade("#702943", 125, 5)}},
-			{shade("#ffbe5c", 215, 11), shade("#ecd0a0", 223, 15), [2]colour{shade("#7d5519", 94, 3), shade("#6a4815", 130, 3)}},
-			{shade("#52dcc0", 79, 14), shade("#a5dcd1", 152, 15), [2]colour{shade("#17655b", 23, 6), shade("#13554d", 29, 6)}},
-			{shade("#96a9ff", 147, 12), shade("#bcc6ee", 189, 15), [2]colour{shade("#3c4785", 60, 4), shade("#333c70", 61, 4)}},
+			{shade("#ff85ad", 211, 13), shade("#f0bccf", 218, 15), [2]colour{shade("#83304f", 89, 5), shade("#68263e", 125, 5)}},
+			{shade("#ffbe5c", 215, 11), shade("#ecd0a0", 223, 15), [2]colour{shade("#7d5519", 94, 3), shade("#634314", 130, 3)}},
+			{shade("#52dcc0", 79, 14), shade("#a5dcd1", 152, 15), [2]colour{shade("#17655b", 23, 6), shade("#124e47", 29, 6)}},
+			{shade("#96a9ff", 147, 12), shade("#bcc6ee", 189, 15), [2]colour{shade("#3c4785", 60, 4), shade("#2f3768", 61, 4)}},
 		},
 	}
 }
@@ -49,10 +49,10 @@ func lightPalette() palette {
 		paper: shade("#ffffff", 231, 15), chosen: shade("#1f2433", 235, 0), row: shade("#e4e9f5", 254, 15),
 		onBar: shade("#1b1e28", 234, 0), alarm: shade("#d5162a", 160, 1), onAlarm: shade("#ffffff", 231, 15),
 		priorities: [...]hue{
-			{shade("#c0255f", 161, 5), shade("#7c2846", 89, 0), [2]colour{shade("#fbc4d7", 218, 13), shade("#fdd6e3", 225, 13)}},
-			{shade("#a35f00", 130, 3), shade("#6d4708", 94, 0), [2]colour{shade("#fbd896", 222, 11), shade("#fde5b6", 223, 11)}},
-			{shade("#08786a", 30, 6), shade("#12584f", 23, 0), [2]colour{shade("#a6e5d8", 116, 14), shade("#c2eee5", 158, 14)}},
-			{shade("#4655c4", 62, 4), shade("#363f85", 60, 0), [2]colour{shade("#c8d0fa", 153, 12), shade("#dadffc", 189, 12)}},
+			{shade("#c0255f", 161, 5), shade("#7c2846", 89, 0), [2]colour{shade("#fbc4d7", 218, 13), shade("#fddce7", 225, 13)}},
+			{shade("#a35f00", 130, 3), shade("#6d4708", 94, 0), [2]colour{shade("#fbd896", 222, 11), shade("#fde9c2", 223, 11)}},
+			{shade("#08786a", 30, 6), shade("#12584f", 23, 0), [2]colour{shade("#a6e5d8", 116, 14), shade("#c9f0e8", 158, 14)}},
+			{shade("#4655c4", 62, 4), shade("#363f85", 60, 0), [2]colour{shade("#c8d0fa", 153, 12), shade("#dfe3fc", 189, 12)}},
 		},
 	}
 }

@@ -18,7 +18,9 @@ func (a *App) Revise(superseded func(edit.Edit) bool, edits ...edit.Edit) error 
 	if err := a.State.Revise(label, superseded, edits...); err != nil {
 		return err
 	}
-	a.Focus.Chosen = true
+	if slices.ContainsFunc(edits, func(e edit.Edit) bool { return e.Intervention != "" && e.Intervention == a.Focus.intervention }) {
+		a.Focus.Chosen = true
+	}
 	a.Cheer("Added: " + label)
 	return nil
 }

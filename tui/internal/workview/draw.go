@@ -18,13 +18,25 @@ const (
 	// lead is the cells for the cursor and the marks.
 	lead = 5
 	gap  = 2
+	// endsFrom is the narrowest table that spares room from the names for finishing times.
+	endsFrom = 110
 )
 
 // Draw implements ui.View.
 func (v *View) Draw(app *ui.App, width, height int) []string {
-	return details.Around(app, width, height, func(width, height int) []string {
+	const sideFrom = 190
+	frame := details.Beneath
+	if width >= sideFrom {
+		frame = details.Around
+	}
+	return frame(app, width, height, func(width, height int) []string {
 		t, rows, all := app.Theme, v.rows(app), columns()
-		widths := fitted(v.table.widths, width-1)
+		widths := slices.Clone(v.table.widths)
+		if width < endsFrom && widths[nameColumn] > 0 && app.Board().Instance.Clock() != nil {
+			all[whenColumn].text = begins
+			widths[whenColumn] = max(widths[whenColumn]-len("-00:00"), min(widths[whenColumn], len("not planned")))
+		}
+		widths = fitted(widths, width-1)
 		v.page = max(height-headLines, 1)
 		v.top = cells.Scroll(v.top, max(slices.Index(rows, app.Intervention()), 0), v.page, len(rows))
 		lines := []string{v.title(app, width), v.headings(t, all, widths, width)}
@@ -54,8 +66,11 @@ func naturalWidths(b *board.Board) []int {
 		if i == whenColumn && stride > 1 {
 			widths[i] += 2
 		}
+		if c.figures {
+			widths[i] = max(widths[i], len(c.title)+1)
+		}
 		if widths[i] > 0 {
-			widths[i] = min(max(widths[i], len(c.title)+1), c.widest)
+			widths[i] = min(max(widths[i], len(c.title)), c.widest)
 		}
 	}
 	return widths
@@ -66,7 +81,7 @@ func fitted(natural []int, width int) []int {
 	const narrowest = 6
 	widths, total, needsColumn := slices.Clone(natural), lead-gap, len(natural)-1
 	for i, c := range columns() {
-		if width < c.from && natural[nameColumn] > 0 {
+		if width < c.from && (natural[nameColumn] > 0 || i == needsColumn) {
 			widths[i] = 0
 		}
 		if widths[i] > 0 {
@@ -122,7 +137,11 @@ func (v *View) headings(t *theme.Theme, all []column, widths []int, width int) s
 		} else if i == v.order.column {
 			title, style = title+theme.Up, t.Key
 		}
-		put(line, c, style, title, widths[i])
+		if !c.figures && widths[i] > 0 {
+			line.Left(style, title, widths[i]+gap) // the arrow may stand in the gap
+		} else {
+			put(line, c, style, title, widths[i])
+		}
 		v.edges = append(v.edges, line.Width())
 	}
 	return line.String()

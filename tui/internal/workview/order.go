@@ -48,7 +48,7 @@ func columns() []column {
 			rank: func(b *board.Board, j int) int { return work(b, j).Duration },
 		},
 		{title: "Price", widest: 12, figures: true, text: price, rank: func(b *board.Board, j int) int { return int(work(b, j).Cost) }},
-		{title: "Needs", widest: 40, from: 140, text: needs},
+		{title: "Needs", widest: 70, from: 120, text: needs},
 	}
 }
 
@@ -60,6 +60,11 @@ func start(b *board.Board, j int) int {
 		return math.MaxInt
 	}
 	return -1
+}
+
+func begins(b *board.Board, j int) string {
+	text, _, _ := strings.Cut(details.When(b.Plan, j), "–")
+	return text
 }
 
 func crew(b *board.Board, j int) string {
