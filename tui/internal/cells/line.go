@@ -6,7 +6,6 @@ import (
 	"unicode"
 
 	"github.com/charmbracelet/lipgloss"
-	"github.com/charmbracelet/x/ansi"
 )
 
 const reset = "\x1b[0m"
@@ -110,12 +109,3 @@ func (l *Line) Fill() *Line { return l.PadTo(l.limit) }
 
 func (l *Line) String() string { return l.text.String() }
 
-// Width is the number of cells that text takes; it may be styled.
-func Width(text string) int {
-	for i := range len(text) {
-		if text[i] < ' ' || text[i] > '~' {
-			return ansi.StringWidth(text)
-		}
-	}
-	return len(text)
-}
