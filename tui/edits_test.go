@@ -87,7 +87,7 @@ func TestAnEditShowsAtOnce(t *testing.T) {
 }
 
 func TestARepairMarksWhatMovedAndSaysSo(t *testing.T) {
-	s := open(t, setup{}).command("lock W6 day 3").do("R").expectValid(true).expect("Repair 1 moved 1 · cost 21,240 → ", "1 to another day")
+	s := open(t, setup{}).command("lock W6 day 3").do("R").expectValid(true).expect("Repair 1: moved 1 · cost 21,240 → ", "1 to another day")
 	if s.marks("W6")&board.Moved == 0 || s.marks("W5")&board.Moved != 0 {
 		t.Error("only the bar that moved should be marked")
 	}

@@ -93,8 +93,16 @@ func Announce(app *ui.App, outcome runner.Outcome) {
 	case outcome.Aside || outcome.Problem.From == nil:
 		app.Cheer(name + " finished at cost " + cells.Number(outcome.Run.Plan.Cost().Total) + remarks(outcome.Result))
 	default:
-		app.Cheer(name + " " + Summary(outcome.Problem.From, outcome.Run.Plan) + remarks(outcome.Result))
+		app.Cheer(name + ": " + Summary(outcome.Problem.From, outcome.Run.Plan) + remarks(outcome.Result) + advise(outcome))
 	}
+}
+
+// advise follows a repair that costs more, since it saves moves and not cost.
+func advise(outcome runner.Outcome) string {
+	if outcome.Options.MaxMoves != nil && !outcome.Result.Optimal && outcome.Run.Plan.Cost().Total > outcome.Problem.From.Cost().Total {
+		return " · " + cells.Unbroken("r looks for a cheaper plan")
+	}
+	return ""
 }
 
 func remarks(result solver.Result) (text string) {

@@ -29,7 +29,10 @@ func Status(app *ui.App, width int) []string {
 		if len(b.Faults) > 1 {
 			tail = t.Muted.Render(fmt.Sprintf(" and %d more", len(b.Faults)-1)) + t.Key.Render("  .") + t.Muted.Render(" next")
 		}
-		text = t.Bad.Render(cells.Cut(theme.Violated+" "+cells.Sentence(b.Faults[0].Text), width-2-cells.Width(tail))) + tail
+		text = t.Bad.Render(cells.Cut(theme.Violated+" "+cells.Sentence(b.Faults[0].Text), width*3/2))
+		if room := width - 2 - cells.Width(text); room < 0 || room >= cells.Width(tail) { // the tail alone is not worth a second line
+			text += cells.Unbroken(tail)
+		}
 	}
 	lines := cells.Wrap(text, width-2)
 	if len(lines) > tallest {

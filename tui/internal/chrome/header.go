@@ -83,7 +83,7 @@ func Figures(app *ui.App, width int) string {
 		return cells.NewLine(width).Space(1).Add(app.Theme.Muted,
 			cells.Count(len(in.Interventions()), "intervention")+" · "+cells.Count(len(in.Technicians()), "technician")).String()
 	}
-	const levels = 6
+	const levels = 7
 	var text string
 	for terse := range levels {
 		parts := slices.Concat([]string{cost(app, terse)}, finishes(app, terse), spending(app, terse))
@@ -113,11 +113,18 @@ func cost(app *ui.App, terse int) string {
 		return text + " " + t.Good.Render(theme.Holds+" optimal")
 	case terse < 2 || t.ASCII && terse < 4:
 		return text + t.Muted.Render(" at most "+Gap(total, bound)+" from optimal")
-	case t.ASCII:
-		return text + t.Muted.Render(" <="+Gap(total, bound)+" from optimal")
+	case terse < 5:
+		return text + t.Muted.Render(" "+atMost(t)+Gap(total, bound)+" from optimal")
 	default:
-		return text + t.Muted.Render(" ≤"+Gap(total, bound)+" from optimal")
+		return text + t.Muted.Render(" gap "+atMost(t)+Gap(total, bound))
 	}
+}
+
+func atMost(t *theme.Theme) string {
+	if t.ASCII {
+		return "<="
+	}
+	return "≤"
 }
 
 // Gap is how far a cost may be above the optimum, rounded up so that "at most" stays true.
@@ -132,7 +139,7 @@ func Gap(cost, bound int) string {
 func finishes(app *ui.App, terse int) (parts []string) {
 	t, in := app.Theme, app.Board().Instance
 	for i, moment := range app.Board().Plan.Cost().Finishes {
-		if moment == 0 || terse >= 5 && i > 0 && i < instance.Priorities-1 {
+		if moment == 0 || terse >= 6 && i > 0 && i < instance.Priorities-1 {
 			continue
 		}
 		label, day := in.FinishLabel(moment), (moment-1)/in.DayLength()+1

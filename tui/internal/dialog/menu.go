@@ -6,8 +6,12 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/crewplan/tui/internal/cells"
+	"example.com/crewplan/tui/internal/theme"
 	"example.com/crewplan/tui/internal/ui"
 )
+
+// menuLead is the cells for the cursor and an option's key.
+const menuLead = 6
 
 // Option is one line of a menu, chosen by its key or with the cursor. Key may be empty.
 type Option struct {
@@ -57,16 +61,15 @@ func (m *Menu) Click(app *ui.App, _, y int) {
 
 // Draw implements ui.Dialog.
 func (m *Menu) Draw(app *ui.App, width, height int) ui.Box {
-	const lead = 6
 	t, labels, notes := app.Theme, 0, 0
 	for _, option := range m.Options {
 		labels, notes = max(labels, cells.Width(option.Label)), max(notes, cells.Width(option.Note))
 	}
-	box := ui.Box{Title: m.Title, Alarming: m.Alarming, Width: min(width, max(comfortable, lead+labels+2+notes))}
+	box := ui.Box{Title: m.Title, Alarming: m.Alarming, Width: min(width, max(comfortable, menuLead+labels+2+notes))}
 	box.Hints = []ui.Hint{{Key: "↑↓", Does: "move"}, {Key: "enter", Does: "choose"}}
-	labels = min(labels, max(box.Width-lead-2-notes, box.Width*2/3))
+	labels = min(labels, max(box.Width-menuLead-2-notes, box.Width*2/3))
 	if notes == 0 {
-		labels = box.Width - lead
+		labels = box.Width - menuLead
 	}
 	if m.Text != "" {
 		text := cells.Wrap(m.Text, box.Width)
@@ -75,13 +78,27 @@ func (m *Menu) Draw(app *ui.App, width, height int) ui.Box {
 		}
 		box.Lines = slices.Concat(text, []string{""})
 	}
-	m.owners = slices.Repeat([]int{ui.None}, len(box.Lines))
-	page := max(height-len(box.Lines), 1)
-	m.top = cells.Scroll(m.top, m.Cursor, page, len(m.Options))
-	for i := m.top; i < min(m.top+page, len(m.Options)); i++ {
-		option := m.Options[i]
-		line := Row(t, box.Width, i == m.Cursor).Left(t.Key, option.Key, lead-2).Left(t.Text, option.Label, labels)
-		box.Lines, m.owners = append(box.Lines, line.Space(2).Add(t.Muted, option.Note).Fill().String()), append(m.owners, i)
-	}
+	lines, owners := m.rows(t, box.Width, labels)
+	page := min(max(height-len(box.Lines), 1), len(lines))
+	first := slices.Index(owners, m.Cursor)
+	last, _ := slices.BinarySearch(owners, m.Cursor+1)
+	m.top = cells.Scroll(cells.Scroll(m.top, last-1, page, len(lines)), first, page, len(lines))
+	m.owners = append(slices.Repeat([]int{ui.None}, len(box.Lines)), owners[m.top:m.top+page]...)
+	box.Lines = append(box.Lines, lines[m.top:m.top+page]...)
 	return box
+}
+
+// rows wraps labels that are too long, and tells which option each line belongs to.
+func (m *Menu) rows(t *theme.Theme, width, labels int) (lines []string, owners []int) {
+	for i, option := range m.Options {
+		line := Row(t, width, i == m.Cursor).Left(t.Key, option.Key, menuLead-2)
+		for _, label := range cells.Wrap(option.Label, labels) {
+			lines, owners = append(lines, line.Left(t.Text, label, labels).Space(2).Add(t.Muted, option.Note).Fill().String()), append(owners, i)
+			if line, option.Note = cells.NewLine(width), ""; i == m.Cursor {
+				line.On(t.Row)
+			}
+			line.Space(menuLead)
+		}
+	}
+	return lines, owners
 }

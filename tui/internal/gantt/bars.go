@@ -16,6 +16,9 @@ import (
 // None is the index of nobody and nothing.
 const None = -1
 
+// roomyBar is the width above which a label can spare a cell.
+const roomyBar = 6
+
 // Span is the cells that a bar takes, From included and To not.
 type Span struct{ Intervention, From, To int }
 
@@ -104,7 +107,11 @@ func (p Painter) bar(line *cells.Line, span Span, track Track) {
 	}
 	marks = marks[:min(len(marks), room)]
 	room -= len(marks)
-	line.Add(look.Edge, edge).Add(look.Body, filled(p.label(j, room), look.Fill, room)+string(marks))
+	label := p.label(j, room)
+	if look.Fill != " " && room > roomyBar { // without colour, only the pattern tells the priority
+		label = p.label(j, room-1)
+	}
+	line.Add(look.Edge, edge).Add(look.Body, filled(label, look.Fill, room)+string(marks))
 }
 
 func (p Painter) look(j int, track Track) (look theme.Bar, relation string) {

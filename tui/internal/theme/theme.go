@@ -113,7 +113,7 @@ func (t *Theme) withoutColour() {
 	t.Faint = cells.Compile(plain.Faint(true))
 	t.Badge, t.Alarm, t.Chosen = reverse, reverse, reverse
 	t.SelectedBar, t.BrokenBar = Bar{reverse, reverse, reverse, " "}, Bar{bold, bold, bold, Violated}
-	for i, fill := range []string{"█", "▓", "▒", "░"} {
+	for i, fill := range []string{"▓", "▒", "░", "▁"} {
 		t.bars[i], t.related[i] = [2]Bar{{Fill: fill}, {Fill: fill}}, Bar{bold, bold, bold, fill}
 	}
 }

@@ -54,5 +54,5 @@ func (t *Theme) ScrollBar(row, top, page, total int) string {
 	if first := (top*(page-size) + (total-page)/2) / (total - page); row >= first && row < first+size {
 		return t.Muted.Render("┃")
 	}
-	return t.Faint.Render("│")
+	return t.Faint.Render("┊")
 }
