@@ -7,9 +7,13 @@ func (w *worker) solved() bool {
 
 // anneal makes up to so many moves, and reports whether they solved the state.
 func (w *worker) anneal(moves int64) bool {
-	for ; moves > 0 && !w.solved() && w.pace.more(); moves -= int64(kPeriod) {
+	period := kPeriod
+	if w.anchored {
+		period = kAnchoredPeriod
+	}
+	for ; moves > 0 && !w.solved() && w.pace.more(); moves -= int64(period) {
 		made := 0
-		for ; made < kPeriod && !w.solved(); made++ {
+		for ; made < period && !w.solved(); made++ {
 			w.move()
 		}
 		w.pace.moves += int64(made)
@@ -22,7 +26,7 @@ func (w *worker) anneal(moves int64) bool {
 func (w *worker) move() {
 	draw := w.random.next()
 	w.allowance = float32(kTemp) * w.thresholds[draw%thresholdCount]
-	focus, kind := int(draw>>16&0xffff)*100>>16, int(draw>>32&0xffff)*100>>16
+	focus, kind := int(draw>>16&0xffff)*100>>16, int(draw>>32&0xffff)*(kMix0+kMix1+kMix2+kMix3+kMix4+kMix5+kMix6)>>16
 
 	var j int
 	switch {
@@ -33,6 +37,8 @@ func (w *worker) move() {
 			w.goHome(j)
 			return
 		}
+	case focus >= 100-kFresh && w.settled < len(w.active):
+		j = w.random.among(w.active[w.settled:])
 	default:
 		j = w.random.among(w.active)
 	}
@@ -42,17 +48,28 @@ func (w *worker) move() {
 			w.reclaim(j)
 		}
 	case kind < kMix0:
-		w.relocate(j, w.allowance)
-	case kind < kMix1:
-		w.relocateAndHire(j, w.allowance)
-	case kind < kMix2:
-		w.branchOut(j)
-	case kind < kMix3:
-		w.regroup(j)
-	case kind < kMix4:
+		if on, ok := w.drawDay(j); ok {
+			w.relocate(j, on, w.allowance)
+		}
+	case kind < kMix0+kMix1:
+		if on, ok := w.drawDay(j); ok {
+			w.relocateAndHire(j, on, w.allowance)
+		}
+	case kind < kMix0+kMix1+kMix2:
+		if on, ok := w.drawDay(j); ok {
+			w.branchOut(j, on)
+		}
+	case kind < kMix0+kMix1+kMix2+kMix3:
+		if on, ok := w.drawDay(j); ok {
+			w.regroup(j, on)
+		}
+	case kind < kMix0+kMix1+kMix2+kMix3+kMix4:
 		w.retime(j)
-	case kind < kMix5:
+	case kind < kMix0+kMix1+kMix2+kMix3+kMix4+kMix5:
 		if w.budget > 0 || w.work[j].cost == 0 {
+			if k := w.random.below(len(w.work)); w.placed[k].team == parked && focus&3 == 0 {
+				j = k
+			}
 			w.resource(j)
 		}
 	case w.placed[j].gap > 0 && kind&3 != 0:
@@ -66,7 +83,7 @@ func (w *worker) move() {
 // something else aside. That, not the temperature, is how the search escapes.
 func (w *worker) reweigh() {
 	for _, j := range w.short.members {
-		w.placed[j].weight += float32(kBump)
+		w.placed[j].weight += float32(kBump)*w.work[j].bump + float32(kGrow)*w.placed[j].weight
 	}
 	if len(w.strays.members) > w.mostStrays {
 		for _, j := range w.strays.members {
@@ -80,7 +97,7 @@ func (w *worker) reweigh() {
 		place := &w.placed[j]
 		place.weight = place.base + (place.weight-place.base)*float32(kDecay)
 		if w.anchored {
-			place.pull = basePull + (place.pull-basePull)*0.9
+			place.pull = float32(kPull) + (place.pull-float32(kPull))*0.9
 		}
 	}
 }

@@ -5,27 +5,22 @@ import (
 	"slices"
 )
 
-// activate brings a priority into the search, with its ancestors and all that is
-// locked to certain days. It outsources what it can, and places the rest greedily.
-func (w *worker) activate(class int) {
+// activate brings in the work of an order up to a level. It outsources what it can, and places the rest greedily.
+func (w *worker) activate(o *order, level int) {
 	var fresh []int
-	wanted, tails := make([]bool, len(w.work)), make([]int, len(w.work))
+	tails := make([]int, len(w.work))
 	for j := range slices.Backward(w.work) {
-		work := &w.work[j]
-		if w.placed[j].active || !wanted[j] && work.class != class && class != overall && work.latest == never {
+		if w.placed[j].active || o.entries[j] > level {
 			continue
 		}
 		fresh, w.placed[j].active = append(fresh, j), true
-		for _, before := range work.predecessors {
-			wanted[before], tails[before] = true, max(tails[before], tails[j]+work.duration)
+		for _, before := range w.work[j].predecessors {
+			tails[before] = max(tails[before], tails[j]+w.work[j].duration)
 		}
 	}
-	for _, j := range w.active {
-		w.placed[j].base, w.placed[j].weight = float32(kSettled), float32(kSettled)
-	}
 	slices.Reverse(fresh)
-	w.active = append(w.active, fresh...)
-	w.spendBudget(fresh)
+	w.settled, w.active, w.leastPromise = len(w.active), append(w.active, fresh...), 0
+	w.spendBudget(o, level)
 	slices.SortStableFunc(fresh, func(a, b int) int {
 		x, y := &w.work[a], &w.work[b]
 		return cmp.Or(x.latest-y.latest, tails[b]-tails[a], len(y.seats)-len(x.seats), y.crew-x.crew, y.duration-x.duration)
@@ -42,6 +37,9 @@ func (w *worker) activate(class int) {
 	w.pace.moves += 20 * int64(len(fresh))
 	w.setDeadlines(w.deadlines)
 }
+
+// activateAll completes a state in one greedy step.
+func (w *worker) activateAll() { w.activate(w.newOrder([]int{overall}), 0) }
 
 // placeEarly puts a parked intervention on the first day where a team can do it, disturbing nobody.
 func (w *worker) placeEarly(j int) bool {

@@ -55,7 +55,7 @@ func (w *worker) impose(deadlines plan.Finishes) bool {
 			w.settle(anyPrice)
 		}
 	}
-	if !w.balanceBudget() {
+	if !w.balanceBudget() || w.promise < w.leastPromise {
 		return false
 	}
 	for j := range slices.Backward(w.work) {

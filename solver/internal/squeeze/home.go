@@ -15,9 +15,6 @@ type home struct {
 	outsourced bool
 }
 
-// basePull is the energy of one stray: enough to stop idle drift, less than one missing skill.
-const basePull = 0.5
-
 func dayKey(on int) uint64 { return scatter(uint64(on) + 1<<32) }
 
 func (p *problem) findHomes() {
@@ -124,8 +121,8 @@ func (w *worker) setAnchored(anchored bool) {
 	w.anchored = anchored
 	for j := range w.placed {
 		place := &w.placed[j]
-		if place.pull, place.weight, place.base = 0, 1, 1; anchored {
-			place.pull = basePull
+		if place.pull, place.weight, place.base = 0, w.work[j].weight, w.work[j].weight; anchored {
+			place.pull = float32(kPull)
 		}
 		w.strays.set(j, false)
 	}

@@ -7,8 +7,8 @@ import (
 	"example.com/crewplan/solver/internal/model"
 )
 
-// load fills a new state from the starting plan, and finds other places for
-// what can no longer stay, moving as little as comes easily.
+// load fills a new state from the starting plan. Work that can no longer be at
+// its time is left parked, and teams that have lost somebody are left short.
 func (w *worker) load() {
 	for j := range w.work {
 		w.active, w.placed[j].active = append(w.active, j), true
@@ -26,6 +26,28 @@ func (w *worker) load() {
 			w.lift(j)
 		}
 	}
+}
+
+// crowdIn places the parked work of a loaded state with the least stir, however short that leaves it.
+func (w *worker) crowdIn() {
+	for j := range w.work {
+		if w.placed[j].team != parked || w.pace.cancelled() || w.placeEarly(j) {
+			continue
+		}
+		from, _ := w.window(j)
+		end := w.startFrom(&w.work[j], from) + w.work[j].duration
+		for _, after := range w.work[j].successors {
+			if place := &w.placed[after]; place.team >= 0 && place.start < end {
+				w.lift(after)
+			}
+		}
+		w.placeRegardless(j)
+	}
+	w.setDeadlines(noDeadlines())
+}
+
+// mend finds a loaded state's short and parked work the first places that disturb nobody else.
+func (w *worker) mend() {
 	for _, j := range slices.Clone(w.short.members) {
 		if id := w.placed[j].team; w.placed[j].gap > 0 && !w.isHomeToAny(&w.teams[id]) {
 			w.staff(id, wholePool)
@@ -51,7 +73,7 @@ func (w *worker) loadOutsourcing() {
 			w.settle(anyPrice)
 		}
 	}
-	w.appraise()
+	w.appraise(w.newOrder([]int{overall}), 0)
 	w.balanceBudget()
 }
 

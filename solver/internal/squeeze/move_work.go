@@ -2,9 +2,8 @@ package squeeze
 
 // relocate offers an intervention to a few teams of one day, and moves it to
 // the first that is good enough, swapping work back until both days fit.
-func (w *worker) relocate(j int, allowance float32) {
-	on, ok := w.drawDay(j)
-	if !ok || len(w.days[on].teams) == 0 {
+func (w *worker) relocate(j, on int, allowance float32) {
+	if len(w.days[on].teams) == 0 {
 		return
 	}
 	from, teams := w.placed[j].team, w.days[on].teams
@@ -29,9 +28,8 @@ func (w *worker) relocate(j int, allowance float32) {
 }
 
 // relocateAndHire moves an intervention to a team that takes on one idle technician for it.
-func (w *worker) relocateAndHire(j int, allowance float32) {
-	on, ok := w.drawDay(j)
-	if !ok || len(w.days[on].teams) == 0 || len(w.days[on].idle) == 0 {
+func (w *worker) relocateAndHire(j, on int, allowance float32) {
+	if len(w.days[on].teams) == 0 || len(w.days[on].idle) == 0 {
 		return
 	}
 	place, to := &w.placed[j], w.random.among(w.days[on].teams)
@@ -128,11 +126,7 @@ func (w *worker) retime(j int) {
 }
 
 // branchOut gives an intervention, or all its team's work, to a new team from the pool.
-func (w *worker) branchOut(j int) {
-	on, ok := w.drawDay(j)
-	if !ok {
-		return
-	}
+func (w *worker) branchOut(j, on int) {
 	from := w.placed[j].team
 	d, source := &w.days[on], &w.teams[from]
 	whole := len(source.work) == 1 || w.random.percent(kWhole)
@@ -153,9 +147,8 @@ func (w *worker) branchOut(j int) {
 }
 
 // regroup swaps work between two teams whatever their skills, and staffs both anew.
-func (w *worker) regroup(j int) {
-	on, ok := w.drawDay(j)
-	if !ok || len(w.days[on].teams) == 0 {
+func (w *worker) regroup(j, on int) {
+	if len(w.days[on].teams) == 0 {
 		return
 	}
 	from, to := w.placed[j].team, w.random.among(w.days[on].teams)

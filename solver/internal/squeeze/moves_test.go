@@ -3,6 +3,7 @@ package squeeze
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"example.com/crewplan/instance"
@@ -57,11 +58,11 @@ func energyAfresh(w *worker) (energy float64) {
 }
 
 func shortfallByHand(w *worker, j int, members []int) (missing int) {
-	wanted := map[int]int{}
-	for _, d := range w.work[j].demands {
-		wanted[d.skill] = max(wanted[d.skill], d.people)
-	}
-	for skill, people := range wanted {
+	for skill := range w.holders {
+		people := 0
+		for i := skill / 64; i < len(w.work[j].need); i += w.width {
+			people += int(w.work[j].need[i] >> (skill % 64) & 1)
+		}
 		for _, member := range members {
 			people -= int(w.skills[member][skill/64] >> (skill % 64) & 1)
 		}
@@ -70,17 +71,11 @@ func shortfallByHand(w *worker, j int, members []int) (missing int) {
 	return missing
 }
 
-func carless(w *worker) (count int) {
-	for _, d := range w.days {
-		count += max(0, len(d.teams)-d.cars)
-	}
-	return count
-}
-
 func checkMoves(t *testing.T, w *worker) (accepted int) {
 	t.Helper()
+	carsLimited := slices.ContainsFunc(w.model.Edits, func(e edit.Edit) bool { return e.Kind == edit.Cars })
 	for move := range 1500 {
-		before, withoutCar := energyAfresh(w), carless(w)
+		before := energyAfresh(w)
 		w.price = anyPrice
 		w.move()
 		price := 0.0
@@ -89,7 +84,7 @@ func checkMoves(t *testing.T, w *worker) (accepted int) {
 			accepted++
 		}
 		// A car that is handed on is a gain that comes after the price.
-		if rise := energyAfresh(w) - before; rise > price+1e-3 || rise < price-1e-3 && withoutCar == 0 {
+		if rise := energyAfresh(w) - before; rise > price+1e-3 || rise < price-1e-3 && !carsLimited {
 			t.Fatalf("move %d was priced at %g, but the energy rose by %g", move, price, rise)
 		}
 		if move%50 == 0 {
@@ -135,7 +130,7 @@ func TestEveryMoveIsPricedAsARecomputationSays(t *testing.T) {
 			t.Fatal(err)
 		}
 		plain := workerFor(t, in, nil, nil)
-		if plain.activate(overall); len(plain.work) == 0 {
+		if plain.activateAll(); len(plain.work) == 0 {
 			continue
 		}
 		start := plain.plan(plain.state)
@@ -144,8 +139,9 @@ func TestEveryMoveIsPricedAsARecomputationSays(t *testing.T) {
 		if len(edited.work) == 0 {
 			continue
 		}
-		edited.activate(overall)
+		edited.activateAll()
 		anchored.load()
+		anchored.crowdIn()
 		for _, w := range []*worker{plain, edited, anchored} {
 			underPressure(w, 3+r.IntN(3))
 			accepted += checkMoves(t, w)
@@ -190,7 +186,7 @@ func pressedWorker(tb testing.TB) *worker {
 		tb.Fatal(err)
 	}
 	w := workerFor(tb, in, nil, nil)
-	w.activate(overall)
+	w.activateAll()
 	underPressure(w, 2)
 	if len(w.short.members) == 0 {
 		tb.Fatal("no team is short")

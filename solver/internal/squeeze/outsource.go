@@ -1,7 +1,6 @@
 package squeeze
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -51,100 +50,6 @@ func (w *worker) canRecall(j int) bool {
 	return work.earliest+work.duration <= w.placed[j].due
 }
 
-// recall parks an outsourced intervention, and those of later stages that only went out with it.
-func (w *worker) recall(j int) {
-	w.send(j, parked)
-	for _, after := range w.work[j].successors {
-		if place := &w.placed[after]; !place.active && place.team == outsourced && w.canRecall(after) {
-			w.recall(after)
-		}
-	}
-}
-
-// appraise values each intervention by its use of the most loaded skills, head count being one.
-func (w *worker) appraise() {
-	const heads = 0
-	loads := make([]float64, len(w.holders))
-	for _, j := range w.active {
-		if work := &w.work[j]; w.placed[j].team != outsourced {
-			loads[heads] += float64(work.crew * work.duration)
-			for _, d := range work.demands {
-				if d.skill != heads {
-					loads[d.skill] += float64(d.people * work.duration)
-				}
-			}
-		}
-	}
-	for skill := range loads {
-		loads[skill] /= float64(max(w.holders[skill], 1))
-	}
-	heaviest, total := max(slices.Max(loads), 1e-9), 1e-9
-	for skill := range loads {
-		loads[skill] = math.Pow(loads[skill]/heaviest, kScarce)
-		total += loads[skill]
-	}
-	for skill := range loads {
-		loads[skill] *= float64(w.nobody) / float64(max(w.holders[skill], 1)) / total
-	}
-	for _, j := range w.active {
-		work := &w.work[j]
-		people := loads[heads] * float64(work.crew)
-		for _, d := range work.demands {
-			if d.skill != heads {
-				people += loads[d.skill] * float64(d.people)
-			}
-		}
-		w.placed[j].worth = float32(kWorth * people * float64(work.duration) / float64(w.dayLength))
-	}
-}
-
-// spendBudget outsources the best value for money among the candidates. It goes
-// in instalments, because each one changes which skill is the scarcest.
-func (w *worker) spendBudget(candidates []int) {
-	type bargain struct {
-		intervention int
-		value        float64
-	}
-	const instalments, longestConvoys = 12, 2_000_000
-	var bargains []bargain
-	for left := instalments; left > 0; left-- {
-		w.appraise()
-		bargains = bargains[:0]
-		for effort, i := 0, len(candidates)-1; i >= 0; i-- {
-			j := candidates[i]
-			if w.placed[j].team == outsourced {
-				continue
-			}
-			limit := w.budget - w.spent
-			if effort > longestConvoys {
-				limit = min(limit, w.work[j].cost)
-			}
-			if cost, ok := w.convoy(j, limit); ok {
-				bargains = append(bargains, bargain{j, float64(w.convoyWorth()) / float64(cost+1)})
-			}
-			effort += len(w.going)
-		}
-		if len(bargains) == 0 {
-			return
-		}
-		slices.SortStableFunc(bargains, func(a, b bargain) int { return cmp.Compare(b.value, a.value) })
-		enough := w.spent + (w.budget-w.spent)/instance.Money(left)
-		for _, b := range bargains {
-			if w.placed[b.intervention].team == outsourced {
-				continue
-			}
-			if _, ok := w.convoy(b.intervention, w.budget-w.spent); ok {
-				w.sendConvoy()
-				w.settle(anyPrice)
-			}
-			if w.spent > enough {
-				break
-			}
-		}
-	}
-	w.appraise()
-}
-
 // balanceBudget parks outsourced work, poor value first, until the budget holds.
 func (w *worker) balanceBudget() bool {
 	for w.spent > w.budget {
@@ -158,7 +63,7 @@ func (w *worker) balanceBudget() bool {
 		if poorest < 0 {
 			return false
 		}
-		w.recall(poorest)
+		w.send(poorest, parked)
 		w.settle(anyPrice)
 	}
 	return true
@@ -166,32 +71,53 @@ func (w *worker) balanceBudget() bool {
 
 // resource outsources an intervention with its successors, and brings back what the budget then demands.
 func (w *worker) resource(j int) {
-	const mostRecalled = 3
+	const mostRecalled = 4
 	cost, ok := w.convoy(j, w.budget)
 	if !ok {
 		return
 	}
-	from := w.placed[j].team
-	relief := w.convoyWorth() + w.placed[j].weight*float32(w.placed[j].gap) + w.placed[j].pull
+	place := &w.placed[j]
+	from, relief := place.team, w.allowance+w.convoyWorth()+place.weight*float32(place.gap)+place.pull
 	w.coming = w.coming[:0]
 	for excess := w.spent + cost - w.budget; excess > 0; {
 		if len(w.coming) == mostRecalled || len(w.outsourced.members) == 0 {
 			return
 		}
-		back := w.random.among(w.outsourced.members)
-		if relief -= w.placed[back].worth; -relief > w.allowance || !w.canRecall(back) || slices.Contains(w.coming, back) {
+		back := w.nextRecall()
+		if relief -= w.placed[back].worth; relief < 0 || slices.Contains(w.coming, back) {
 			return
 		}
 		w.coming, excess = append(w.coming, back), excess-w.work[back].cost
 	}
+	if len(w.coming) > 0 && !w.canRecall(w.coming[0]) {
+		return
+	}
 	w.sendConvoy()
 	for _, back := range w.coming {
-		if w.placed[back].team != outsourced || !w.canRecall(back) || !w.bringBack(back, from) {
+		if !w.canRecall(back) || !w.bringBack(back, from) {
 			w.abandon()
 			return
 		}
 	}
-	w.settle(w.allowance)
+	w.settleOutsourcing()
+}
+
+// nextRecall follows the chain of the last one recalled, or else draws at random.
+func (w *worker) nextRecall() int {
+	if len(w.coming) > 0 {
+		if successors := w.work[w.coming[len(w.coming)-1]].successors; len(successors) > 0 && w.random.percent(75) {
+			return w.random.among(successors)
+		}
+	}
+	return w.random.among(w.outsourced.members)
+}
+
+func (w *worker) settleOutsourcing() {
+	if w.promise < w.leastPromise {
+		w.abandon()
+	} else {
+		w.settle(w.allowance)
+	}
 }
 
 // reclaim brings an outsourced intervention back, leaving its money for another.
@@ -200,7 +126,7 @@ func (w *worker) reclaim(j int) {
 		return
 	}
 	if w.bringBack(j, parked) {
-		w.settle(w.allowance)
+		w.settleOutsourcing()
 	} else {
 		w.abandon()
 	}
@@ -208,7 +134,7 @@ func (w *worker) reclaim(j int) {
 
 // bringBack gives a recalled intervention to the team that has just lost work, to another, or to a new one.
 func (w *worker) bringBack(j, vacated int) bool {
-	if w.recall(j); !w.placed[j].active {
+	if w.send(j, parked); !w.placed[j].active {
 		return true
 	}
 	to := vacated

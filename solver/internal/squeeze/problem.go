@@ -65,7 +65,8 @@ type intervention struct {
 	seats      []seatRule
 	mostPeople int
 	// crew is the size of a small team that can do it.
-	crew int
+	crew         int
+	weight, bump float32
 	// class is its priority less one: the index of its deadline.
 	class   int
 	cost    instance.Money
@@ -95,6 +96,7 @@ func newProblem(m *model.Model) *problem {
 	p.hopeless = p.hopeless || p.budget < 0
 	p.boundChains()
 	p.setWages()
+	p.setWeights()
 	p.compileRules()
 	p.findHomes()
 	return p
@@ -134,6 +136,7 @@ func (p *problem) admit(source int, table skillTable, roster *roster) {
 	p.hopeless = p.hopeless || !staffable
 	work.earliest = p.startFrom(&work, max(work.earliest, day*p.dayLength))
 	work.crew = roster.smallCrew(work.need)
+	work.demands = append(slices.DeleteFunc(work.demands, func(d demand) bool { return d.skill == heads }), demand{heads, work.crew})
 	p.numbers[source] = len(p.work)
 	for _, before := range work.predecessors {
 		p.work[before].successors = append(p.work[before].successors, len(p.work))
@@ -218,5 +221,15 @@ func (p *problem) setWages() {
 	p.wages = make([]float32, p.nobody+1)
 	for t := range worth {
 		p.wages[t] = float32(kWage * (1 - kWageSkill + kWageSkill*worth[t]*float64(p.nobody)/total))
+	}
+}
+
+func (p *problem) setWeights() {
+	for j := range p.work {
+		work := &p.work[j]
+		each := float64(shortfall(work.need, make(tally, len(work.need)))) / float64(work.crew)
+		long := float64(work.duration) / float64(p.dayLength) * 2
+		work.weight = float32(math.Pow(each, -kAlpha) * math.Pow(long, kBeta))
+		work.bump = float32(math.Pow(each, -kAlphaB) * math.Pow(long, kBetaB))
 	}
 }

@@ -1,186 +1,148 @@
 package squeeze
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"example.com/crewplan/instance/plan"
 )
 
-// A stage has some priorities planned, in a certain order, and squeezes the last of them.
-// Orders that begin alike share their first stages.
-type stage struct {
-	parent *stage
-	class  int
-	// best has no state until the stage is built; builtOn is then the parent's score.
-	best     standing
-	builtOn  int
-	descents []*descent
+// A contender is one order of the priorities, with a stage for each.
+type contender struct {
+	stages []*stage
+	// estimate is a rough cost from loads alone, and record the lowest reached.
+	estimate, record int
 }
 
-func (st *stage) stale() bool { return st.best.state == nil || st.builtOn != st.parent.best.score() }
+func (c *contender) last() *stage { return c.stages[len(c.stages)-1] }
 
-func (st *stage) path() []*stage {
-	if st.parent == nil {
-		return nil
-	}
-	return append(st.parent.path(), st)
-}
-
-// orders gives the last stage of every order of the priorities that have work.
-func (s *squad) orders(from *stage, classes []int) []*stage {
-	if len(classes) == 0 {
-		return []*stage{{parent: from, class: overall}}
-	}
-	var lasts []*stage
-	for i, class := range classes {
-		lasts = append(lasts, s.orders(&stage{parent: from, class: class}, slices.Delete(slices.Clone(classes), i, i+1))...)
-	}
-	return lasts
-}
-
-func (s *squad) classes() (classes []int) {
+// contenders lists the orders that could win, the likeliest first.
+func (s *squad) contenders() []*contender {
+	var classes []int
 	for class := range overall {
 		if slices.ContainsFunc(s.work, func(work intervention) bool { return work.class == class }) {
 			classes = append(classes, class)
 		}
 	}
-	return classes
+	var all []*contender
+	blank := newState(s.problem)
+	for _, first := range permutations(classes) {
+		all = append(all, s.newContender(s.newOrder(append(first, overall)), blank))
+	}
+	slices.SortStableFunc(all, func(a, b *contender) int { return a.estimate - b.estimate })
+	lead := float64(all[0].estimate)
+	return slices.DeleteFunc(all, func(c *contender) bool { return float64(c.estimate) > lead*(1+kRough) })
 }
 
-// optimise races the orders in rounds of growing length, then trades deadlines.
+func permutations(classes []int) [][]int {
+	if len(classes) == 0 {
+		return [][]int{nil}
+	}
+	var all [][]int
+	for i, class := range classes {
+		for _, rest := range permutations(slices.Delete(slices.Clone(classes), i, i+1)) {
+			all = append(all, append([]int{class}, rest...))
+		}
+	}
+	return all
+}
+
+func (p *problem) newContender(o *order, blank *state) *contender {
+	c := &contender{record: math.MaxInt}
+	var parent *stage
+	for level, loads := range p.loads(o, blank) {
+		st := &stage{order: o, level: level, class: o.classes[level], parent: parent, aim: p.model.FrozenThrough*p.dayLength + int(kSlack*slices.Max(loads))}
+		for j := range p.work {
+			if work := &p.work[j]; work.class == st.class && (work.keep || work.cost > p.budget) {
+				st.aim = max(st.aim, work.earliest+work.duration)
+			}
+		}
+		c.stages, parent = append(c.stages, st), st
+		c.estimate += st.aim * plan.Weights()[st.class]
+	}
+	return c
+}
+
+// optimise races the orders in rounds of growing length, and trades deadlines in between.
 func (s *squad) optimise(until int64) {
-	began := s.spent()
-	raceEnd := until - int64(kTrade*float64(until-began))
-	root := &stage{best: standing{state: newState(s.problem)}}
-	contenders := s.orders(root, s.classes())
+	entrants := s.contenders()
+	contenders := slices.Clone(entrants)
 	s.round(contenders[:1], 0, until)
-	margin := kMargin
-	for effort := int64(kFirst * len(s.work)); s.before(raceEnd) && !s.proved(); effort *= 2 {
-		left := (raceEnd - s.spent()) / int64(len(contenders))
-		if left < 2*effort {
-			effort = left
+	fruitless := false
+	first := int64(kFirst * len(s.work))
+	longest := max(first, min((until-s.spent())/int64(kRounds), int64(kLongest*len(s.work))))
+	for effort := first; s.before(until) && !s.proved(); effort = min(int64(kGrowth*float64(effort)), longest) {
+		left := until - s.spent()
+		trading := kTrade
+		if fruitless {
+			trading = kTradeStuck
 		}
-		s.round(contenders, effort*int64(len(contenders)), until)
-		contenders = survivors(contenders, margin)
-		margin *= 0.6
-		if effort == left {
-			break
+		length := effort * int64(len(contenders)+1) / 2
+		if float64(left) < float64(length)*1.7 {
+			if length = left; effort > first {
+				contenders = survivors(contenders, kLastMargin)
+			}
+			trading = max(trading, kTradeLast)
+		}
+		end, was := s.spent()+length, s.best
+		s.round(contenders, int64(float64(length)*(1-trading)), until)
+		fruitless = s.best == was
+		s.trade(end)
+		contenders = survivors(contenders, kMargin/math.Sqrt(float64(effort)/float64(len(s.work))))
+		if fruitless && s.workers[0].random.percent(kInject) {
+			contenders = append(contenders[:min(len(contenders), 2)], s.newcomer(contenders[0], entrants))
 		}
 	}
-	s.trade(until, never)
 }
 
-func survivors(contenders []*stage, margin float64) []*stage {
-	contenders = slices.DeleteFunc(contenders, func(st *stage) bool { return st.best.state == nil && len(contenders) > 1 && false })
-	if slices.ContainsFunc(contenders, func(st *stage) bool { return st.best.state == nil }) {
-		return contenders
+// newcomer is a fresh start on one of the orders, the likelier ones more often, with another view of outsourcing.
+func (s *squad) newcomer(leader *contender, entrants []*contender) *contender {
+	r := &s.workers[0].random
+	o := *entrants[min(r.below(len(entrants)), r.below(len(entrants)))].last().order
+	if r.percent(50) {
+		o = *leader.last().order
 	}
-	slices.SortStableFunc(contenders, func(a, b *stage) int { return a.best.score() - b.best.score() })
-	lead := float64(contenders[0].best.score())
-	return slices.DeleteFunc(contenders, func(st *stage) bool { return float64(st.best.score()) > lead*(1+margin) })
+	o.foresight = []float64{0, 0, 0.5, 1, 1.5}[r.below(5)]
+	return s.newContender(&o, newState(s.problem))
+}
+
+func survivors(contenders []*contender, margin float64) []*contender {
+	slices.SortStableFunc(contenders, func(a, b *contender) int { return cmp.Compare(a.record, b.record) })
+	lead := float64(contenders[0].record)
+	return slices.DeleteFunc(contenders, func(c *contender) bool { return float64(c.record) > lead*(1+margin) })
 }
 
 // round takes the contenders through all their stages, level by level.
-func (s *squad) round(contenders []*stage, effort, limit int64) {
+func (s *squad) round(contenders []*contender, effort, limit int64) {
 	end := s.spent() + effort
-	shares := []float64{.4, .5, .65, 1}[4-len(contenders[0].path()):]
-	for level, share := range shares {
+	for level := range contenders[0].stages {
 		var stages []*stage
-		for _, last := range contenders {
-			if st := last.path()[level]; st.parent.best.state != nil && !slices.Contains(stages, st) {
+		stake, remaining := 0.0, 0.0
+		for _, c := range contenders {
+			if st := c.stages[level]; st.parent == nil || st.parent.built() {
 				stages = append(stages, st)
+			}
+			stake += c.stages[level].stake()
+			for _, st := range c.stages[level:] {
+				remaining += st.stake()
 			}
 		}
 		s.build(stages, limit)
-		stages = slices.DeleteFunc(stages, func(st *stage) bool { return st.best.state == nil })
-		s.squeeze(stages, s.spent()+int64(share*float64(end-s.spent())))
-	}
-	for _, last := range contenders {
-		if last.best.state != nil {
-			s.consider(&last.best)
-			if kVerbose > 0 {
-				var o []int
-				for _, st := range last.path() {
-					o = append(o, st.class+1)
-				}
-				fmt.Println(s.spent()*1000/s.share(1), o, last.best.finishes, last.best.score())
-			}
-		}
-	}
-}
-
-// build plans anew the stages whose parents have improved.
-func (s *squad) build(stages []*stage, limit int64) {
-	stale := slices.DeleteFunc(slices.Clone(stages), func(st *stage) bool { return !st.stale() })
-	failed := make([]*state, len(s.workers))
-	s.together(limit, func(thread int, w *worker) {
-		for i := thread; i < len(stale); i += len(s.workers) {
-			if !w.build(stale[i]) {
-				failed[thread] = w.state
-			}
-		}
-	})
-	for _, state := range failed {
-		if state != nil && s.best == nil && !s.workers[0].pace.cancelled() {
-			w := s.workers[0]
-			w.state = state
-			w.activate(overall)
-			s.nearest = state
-		}
-	}
-}
-
-func (w *worker) build(st *stage) bool {
-	w.state = st.parent.best.clone()
-	if w.activate(st.class); w.pace.cancelled() || !w.makeValid() {
-		return false
-	}
-	w.deadlines[st.class] = 0
-	if st.class == overall {
-		w.deadlines = plan.Finishes{}
-	}
-	st.best, st.builtOn, st.descents = w.conclude(), st.parent.best.score(), nil
-	return true
-}
-
-// squeeze shares the workers among the stages until the point. They meet every
-// so often, and those on one stage go on from the best that any of them reached.
-func (s *squad) squeeze(stages []*stage, until int64) {
-	slice := max((until-s.spent())/int64(6*max(len(stages), 1)), 1000)
-	for turn := 0; s.before(until); turn += len(s.workers) {
-		stages = slices.DeleteFunc(stages, func(st *stage) bool { return len(st.descents) > 0 && st.descents[0].exhausted })
-		if len(stages) == 0 {
-			return
-		}
-		for thread := range s.workers {
-			st := stages[(turn+thread)%len(stages)]
-			if len(st.descents) <= thread/len(stages) {
-				d := &descent{}
-				s.startDescent(d, st.best, st.class)
-				st.descents = append(st.descents, d)
-			}
-		}
-		s.together(min(until, s.spent()+slice), func(thread int, w *worker) {
-			st := stages[(turn+thread)%len(stages)]
-			w.descend(st.descents[thread/len(stages)], st.class)
-		})
+		stages = slices.DeleteFunc(stages, func(st *stage) bool { return !st.built() })
+		s.squeeze(stages, s.spent()+int64(stake/remaining*float64(end-s.spent())))
 		for _, st := range stages {
-			s.pool(st)
+			st.review(&s.workers[0].random)
 		}
 	}
-}
-
-func (s *squad) pool(st *stage) {
-	for _, d := range st.descents {
-		if d.reached.score() < st.best.score() {
-			st.best.copyFrom(d.reached.state)
-			st.best.finishes = d.reached.finishes
-		}
-	}
-	for _, d := range st.descents {
-		if d.reached.score() > st.best.score() {
-			s.startDescent(d, st.best, st.class)
+	for _, c := range contenders {
+		if last := c.last(); last.built() {
+			s.consider(&last.best)
+			c.record = min(c.record, last.best.finishes.Total())
+			if kVerbose > 0 {
+				fmt.Println(s.spent()*1000/s.share(1), last.order.classes, last.best.finishes, last.best.score())
+			}
 		}
 	}
 }

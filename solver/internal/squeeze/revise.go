@@ -6,65 +6,77 @@ import "example.com/crewplan/instance/plan"
 // lowers the cost within the moves allowed, and takes back those that bought nothing.
 func (s *squad) revise() {
 	s.repair(s.share(0.5))
-	if s.best == nil {
-		if s.run.MaxMoves == nil {
-			s.planAfresh()
-		}
-		return
+	switch limit := s.run.MaxMoves; {
+	case s.best == nil:
+		s.rescue()
+	case limit != nil:
+		s.reviseWithin(*limit - s.forcedMoves())
+	default:
+		s.reviseFreely()
 	}
-	if s.run.MaxMoves != nil {
-		s.reviseWithin(*s.run.MaxMoves - s.forcedMoves())
-		return
-	}
-	s.gather(s.share(0.03), 0, atAnyCost)
-	repaired := s.best
-	s.regain(s.share(0.08))
-	s.trade(s.share(0.15), never)
-	s.reviseFreely(repaired)
 }
 
-func (s *squad) reviseWithin(mostStrays int) {
-	s.gather(s.share(0.4), mostStrays, atAnyCost)
-	mostStrays = max(mostStrays, len(s.best.strays.members))
-	if mostStrays == 0 {
-		return
-	}
-	s.trade(s.share(0.85-s.wishShare()), mostStrays)
-	s.grantWishes(s.share(0.85), mostStrays)
-	s.gather(s.share(1), 0, atThisCost)
-}
-
-func (s *squad) reviseFreely(repaired *standing) {
-	anchored, lead := s.best, s.workers[0]
-	lead.state = anchored.clone()
-	lead.setAnchored(false)
-	s.best = &standing{lead.state, anchored.finishes}
-	s.optimise(s.share(0.8 - s.wishShare()))
-	if s.best.finishes.Total() == anchored.finishes.Total() {
-		s.best = anchored
-	} else {
-		lead.state = s.best.state
-		lead.setAnchored(true)
-		s.approach(repaired, s.best.finishes, s.share(0.87-s.wishShare()))
-	}
-	s.grantWishes(s.share(0.87), never)
-	s.gather(s.share(1), 0, atThisCost)
-}
-
-// repair makes the starting plan valid.
+// repair makes the starting plan valid in the quickest way.
 func (s *squad) repair(until int64) {
 	repaired := make([]standing, len(s.workers))
 	s.together(until, func(thread int, w *worker) {
 		w.state = newState(s.problem)
-		if w.load(); !w.pace.cancelled() && w.makeValid() {
-			w.deadlines = plan.Finishes{}
-			repaired[thread] = w.conclude()
+		w.load()
+		origin := w.state
+		w.state = origin.clone()
+		if w.mend(); !w.pace.cancelled() && w.makeValid() {
+			repaired[thread] = w.concludeAll()
 		}
+		mended := w.state
+		w.state, w.origin = origin, origin
+		w.crowdIn()
+		w.state = mended
 	})
 	s.nearest = s.workers[0].state
 	for thread := range repaired {
 		s.considerFewerMoves(&repaired[thread])
 	}
+}
+
+// rescue plans from nothing where the starting plan would not be mended, and then goes back toward it.
+func (s *squad) rescue() {
+	s.optimise(s.share(0.75))
+	if s.best != nil {
+		s.anchorBest(true)
+		s.grantWishes(s.share(0.85))
+		s.gather(s.share(1), 0, s.run.MaxMoves != nil)
+	}
+}
+
+func (s *squad) reviseWithin(mostStrays int) {
+	s.gather(s.share(0.4), mostStrays, atAnyCost)
+	if mostStrays = max(mostStrays, len(s.best.strays.members)); mostStrays == 0 {
+		return
+	}
+	s.limitStrays(mostStrays)
+	s.trade(s.share(0.85 - s.wishShare()))
+	s.grantWishes(s.share(0.85))
+	s.gather(s.share(1), 0, atThisCost)
+}
+
+func (s *squad) reviseFreely() {
+	s.trade(s.share(0.12))
+	near := s.best
+	s.anchorBest(false)
+	if s.optimise(s.share(0.82 - s.wishShare())); s.best.finishes.Total() == near.finishes.Total() {
+		s.best = near
+	} else {
+		s.anchorBest(true)
+	}
+	s.grantWishes(s.share(0.82))
+	s.gather(s.share(1), 0, atThisCost)
+}
+
+func (s *squad) anchorBest(anchored bool) {
+	lead := s.workers[0]
+	lead.state = s.best.clone()
+	lead.setAnchored(anchored)
+	s.best = &standing{lead.state, s.best.finishes}
 }
 
 func (s *squad) considerFewerMoves(candidate *standing) {
@@ -73,68 +85,87 @@ func (s *squad) considerFewerMoves(candidate *standing) {
 	}
 }
 
-// regain tries to win back the starting plan's finishing times, which a small edit seldom costs.
-func (s *squad) regain(until int64) {
-	if target := s.model.Start.Cost().Finishes; target.Total() < s.best.finishes.Total() {
-		s.approach(s.best, target, until)
-	}
-}
-
-// approach goes from a plan with few moves straight to the given deadlines.
-func (s *squad) approach(from *standing, deadlines plan.Finishes, until int64) {
-	reached := make([]standing, len(s.workers))
-	s.together(until, func(thread int, w *worker) {
-		if w.state = from.clone(); w.impose(deadlines) && w.anneal(until) {
-			reached[thread] = w.conclude()
-		}
-	})
-	for thread := range reached {
-		if reached[thread].state != nil {
-			s.consider(&reached[thread])
-			if reached[thread].finishes.Total() == s.best.finishes.Total() {
-				s.considerFewerMoves(&reached[thread])
-			}
-		}
-	}
-}
-
-type gatherTerms bool
-
+// Whether fewer moves may be bought with later deadlines.
 const (
-	atThisCost gatherTerms = false
-	atAnyCost  gatherTerms = true
+	atThisCost = false
+	atAnyCost  = true
 )
 
-// gather brings strays home until so few are left, or the point is reached.
-func (s *squad) gather(until int64, enough int, terms gatherTerms) {
+// gather looks for a plan with fewer strays, until so few are left or the point is
+// reached. It tries both bringing strays home and going out afresh from the starting plan.
+func (s *squad) gather(until int64, enough int, loosely bool) {
 	enough = max(enough, s.displaced())
 	gathered := make([]standing, len(s.workers))
-	for patience := int64(10_000); s.before(until) && len(s.best.strays.members) > enough; patience += patience / 8 {
+	for turn, patience := 0, int64(kGatherPatience); s.before(until) && len(s.best.strays.members) > enough; turn++ {
 		s.together(until, func(thread int, w *worker) {
-			w.state, gathered[thread] = s.best.clone(), standing{}
-			if terms == atAnyCost {
-				w.extendTo(w.dayOf(s.best.finishes[overall]) + 2)
-				w.setDeadlines(noDeadlines())
+			deadlines := s.best.deadlines
+			if loosely {
+				deadlines = noDeadlines()
 			}
-			for end := w.pace.moves + patience; len(w.strays.members) > enough; {
-				if w.mostStrays = len(w.strays.members) - 1; !w.anneal(end - w.pace.moves) {
-					break
-				}
-				if gathered[thread].state == nil {
-					gathered[thread].state = &state{}
-				}
-				gathered[thread].copyFrom(w.state)
+			gathered[thread] = standing{}
+			if w.state = s.best.clone(); (turn+thread)%2 == 0 {
+				w.setOut(w.granted)
 			}
-			if w.mostStrays = never; gathered[thread].state != nil {
-				w.state = gathered[thread].state
-				w.deadlines = plan.Finishes{}
-				gathered[thread] = w.conclude()
+			w.extendTo(w.dayOf(s.best.finishes[overall]) + 1)
+			if w.impose(deadlines) {
+				gathered[thread] = w.bringHome(len(s.best.strays.members), enough, patience)
 			}
 		})
 		for thread := range gathered {
 			s.considerFewerMoves(&gathered[thread])
 		}
+		patience += patience / 16
 	}
+}
+
+// bringHome anneals for ever fewer strays, and gives the last state solved, if any.
+func (w *worker) bringHome(strays, enough int, patience int64) standing {
+	limit := w.mostStrays
+	defer func() { w.mostStrays = limit }()
+	var solved *state
+	for w.mostStrays = strays - 1; w.mostStrays >= enough && w.anneal(patience); w.mostStrays = len(w.strays.members) - 1 {
+		if solved == nil {
+			solved = &state{}
+		}
+		solved.copyFrom(w.state)
+	}
+	if solved == nil {
+		return standing{}
+	}
+	w.state = solved
+	return w.concludeAll()
+}
+
+// setOut goes back to the starting plan, with these wishes as rules.
+func (w *worker) setOut(granted []bool) {
+	granted = append([]bool(nil), granted...)
+	w.copyFrom(w.origin)
+	for wish, isGranted := range granted {
+		if isGranted {
+			w.grant(wish)
+		}
+	}
+}
+
+// nearOrigin proposes the starting plan's finishing times, slipping by less than would cost what the best does.
+func (w *worker) nearOrigin(best plan.Finishes) plan.Finishes {
+	deadlines, weights := w.model.Start.Cost().Finishes, plan.Weights()
+	spare := best.Total() - deadlines.Total() - 1
+	if spare < 0 {
+		return w.proposeTrade(best, anyClass)
+	}
+	spare -= w.random.below(spare/2 + 1)
+	for class := overall; class >= 0; class-- {
+		most := []int{0, w.dayLength / 2, w.dayLength, w.dayLength, 3 * w.dayLength, never}[w.random.below(6)]
+		if class == overall {
+			most = max(min(most, 3*w.dayLength), w.dayLength)
+		} else {
+			most = min(most, deadlines[overall]-deadlines[class])
+		}
+		slip := max(min(most, spare/weights[class]), 0) / w.grain * w.grain
+		deadlines[class], spare = deadlines[class]+slip, spare-slip*weights[class]
+	}
+	return deadlines
 }
 
 // displaced counts the interventions that cannot be at home in any valid plan.

@@ -10,6 +10,7 @@ import (
 // roster answers what the workforce could do for one intervention, were it the only one.
 type roster struct {
 	*problem
+	// everybody is in order of breadth of skill, the broadest first.
 	everybody []int
 	// present caches who is in on each day, and supply their skills.
 	present map[int][]int
@@ -21,6 +22,8 @@ func newRoster(p *problem) *roster {
 	for t := range p.nobody {
 		r.everybody = append(r.everybody, t)
 	}
+	breadth := func(t int) int { return common(p.skills[t], p.skills[t]) }
+	slices.SortStableFunc(r.everybody, func(a, b int) int { return breadth(b) - breadth(a) })
 	return r
 }
 
@@ -78,10 +81,14 @@ func (r *roster) count(people []int, height int) tally {
 func (r *roster) smallCrew(need tally) int {
 	supply := make(tally, len(need)+r.width)
 	lacking, tight := make(skillSet, r.width), make(skillSet, r.width)
+	const shortlist = 150
 	var crew []int
 	for margins(need, supply, lacking, tight) > 0 {
 		best, most, all := r.nobody, 0, common(lacking, lacking)
-		for t := 0; t < r.nobody && most < all; t++ {
+		for rank, t := range r.everybody {
+			if most == all || most > 0 && rank >= shortlist {
+				break
+			}
 			if help := common(lacking, r.skills[t]); help > most && !slices.Contains(crew, t) {
 				best, most = t, help
 			}

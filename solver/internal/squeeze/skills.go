@@ -1,7 +1,9 @@
 package squeeze
 
 import (
+	"cmp"
 	"math/bits"
+	"slices"
 
 	"example.com/crewplan/instance"
 )
@@ -147,7 +149,8 @@ func (s skillTable) demands(needs []instance.Need) []demand {
 		// One more than exist is as impossible as a thousand more, and a shorter tally.
 		demands = append(demands, demand{skill, min(need.Count, len(s.holders[skill])+1)})
 	}
-	return demands
+	slices.SortFunc(demands, func(a, b demand) int { return cmp.Or(a.skill-b.skill, b.people-a.people) })
+	return slices.CompactFunc(demands, func(a, b demand) bool { return a.skill == b.skill })
 }
 
 func (s skillTable) tally(demands []demand) tally {

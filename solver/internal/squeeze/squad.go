@@ -20,6 +20,9 @@ type squad struct {
 	best *standing
 	// nearest is a complete state that could not be made valid, or nil.
 	nearest *state
+	// trading is the search for trades from the plan that traded points to.
+	trading *stage
+	traded  *standing
 }
 
 // standing is a solved state with its finishing times.
@@ -63,14 +66,14 @@ func Search(ctx context.Context, m *model.Model, run model.Run) (model.Outcome, 
 func (s *squad) sketch() {
 	w := s.workers[0]
 	w.state = newState(s.problem)
-	w.activate(overall)
+	w.activateAll()
 	s.nearest = w.state
 	s.run.Offer(s.plan(w.state))
 }
 
 func (s *squad) planAfresh() {
 	s.optimise(s.share(1 - s.wishShare()))
-	s.grantWishes(s.share(1), never)
+	s.grantWishes(s.share(1))
 }
 
 func (s *squad) spent() (moves int64) {
@@ -138,6 +141,13 @@ func (s *squad) consider(candidate *standing) {
 func (s *squad) adopt(candidate *standing) {
 	s.best = &standing{candidate.clone(), candidate.finishes}
 	s.run.Offer(s.plan(candidate.state))
+}
+
+// limitStrays sets how many interventions may differ from the starting plan.
+func (s *squad) limitStrays(most int) {
+	for _, w := range s.workers {
+		w.mostStrays = most
+	}
 }
 
 // proved reports whether the best plan has reached the lower bound.

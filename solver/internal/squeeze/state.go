@@ -18,10 +18,16 @@ type state struct {
 
 	// active lists the interventions that this stage plans or outsources.
 	active []int
+	// settled counts those at its head that earlier stages brought in.
+	settled int
 	// short holds those whose team is not good enough, strays those that differ
 	// from the starting plan, and outsourced those that are sent out.
 	short, strays, outsourced indexSet
 	spent                     instance.Money
+
+	// promise is what the outsourcing should save on the deadlines of later stages.
+	// It may not fall below leastPromise, or a stage would gain at their expense.
+	promise, leastPromise int
 
 	deadlines plan.Finishes
 	// horizon is the latest moment at which any active intervention may end.
@@ -52,7 +58,9 @@ type placement struct {
 	weight, base float32
 	// pull is the energy of straying, and worth that of being in-house rather than outsourced.
 	pull, worth float32
-	active      bool
+	// promise is its part in the state's, if it is outsourced.
+	promise int32
+	active  bool
 }
 
 type team struct {
@@ -96,7 +104,7 @@ func newState(p *problem) *state {
 		deadlines: noDeadlines(), granted: make([]bool, len(p.model.Wishes)),
 	}
 	for j := range s.placed {
-		s.placed[j] = placement{team: parked, start: untimed, due: p.work[j].latest, weight: 1, base: 1}
+		s.placed[j] = placement{team: parked, start: untimed, due: p.work[j].latest, weight: p.work[j].weight, base: p.work[j].weight}
 	}
 	return s
 }

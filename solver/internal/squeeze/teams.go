@@ -76,14 +76,14 @@ func (w *worker) put(j, to, start int) {
 		t.work, t.load = without(t.work, j), t.load-work.duration
 	} else if from == outsourced {
 		w.outsourced.toggle(j)
-		w.spent -= work.cost
+		w.spent, w.promise = w.spent-work.cost, w.promise-int(place.promise)
 	}
 	if to >= 0 {
 		t := &w.teams[to]
 		t.work, t.load = append(t.work, j), t.load+work.duration
 	} else if to == outsourced {
 		w.outsourced.toggle(j)
-		w.spent += work.cost
+		w.spent, w.promise = w.spent+work.cost, w.promise+int(place.promise)
 	}
 }
 

@@ -2,53 +2,45 @@ package squeeze
 
 import "example.com/crewplan/instance/plan"
 
-// trade looks for deadlines that cost less than the best plan's, though one may be later.
-func (s *squad) trade(until int64, mostStrays int) {
-	if s.best == nil {
+// anyClass is the class of a descent that may lower whichever deadline it can.
+const anyClass = -1
+
+// trade looks for deadlines that cost less than the best plan's, though some may be later.
+func (s *squad) trade(until int64) {
+	if s.best == nil || !s.before(until) {
 		return
 	}
-	found := make([]standing, len(s.workers))
-	patience := make([]int64, len(s.workers))
-	for thread := range found {
-		found[thread].state, patience[thread] = &state{}, 2000+int64(50*len(s.work))
-		if s.best.anchored {
-			patience[thread] = 5000
-		}
+	if s.traded != s.best {
+		s.trading = &stage{class: anyClass, best: standing{s.best.clone(), s.best.finishes}}
 	}
-	for s.before(until) && !s.proved() {
-		s.together(until, func(thread int, w *worker) {
-			w.state, w.mostStrays = found[thread].state, mostStrays
-			found[thread].finishes = s.best.finishes
-			for end := w.pace.moves + patience[thread]; w.pace.moves < end && w.pace.more(); {
-				w.copyFrom(s.best.state)
-				if w.impose(w.proposeTrade(s.best.finishes)) && w.anneal(end-w.pace.moves) {
-					found[thread] = w.conclude()
-					return
-				}
-			}
-			patience[thread] += patience[thread] / 32
-		})
-		for thread := range found {
-			s.consider(&found[thread])
-		}
-	}
-	for _, w := range s.workers {
-		w.mostStrays = never
-	}
+	s.squeeze([]*stage{s.trading}, until)
+	s.traded = s.best
 }
 
-func (w *worker) proposeTrade(finishes plan.Finishes) plan.Finishes {
-	deadlines, weights, gain := finishes, plan.Weights(), 0
-	for range 2 {
-		class := w.random.below(len(finishes))
-		cuts := [...]int{w.grain, w.grain, w.dayLength / 8, w.dayLength / 4, w.dayLength / 2, (finishes[class]-1)%w.dayLength + 1}
-		if cut := w.rounded(cuts[w.random.below(len(cuts))]); deadlines[class] == finishes[class] && (gain == 0 || w.random.percent(50)) {
-			deadlines[class] -= cut
-			gain += weights[class] * cut
+// proposeTrade lowers one deadline, and lets others slip by less than that gains.
+func (w *worker) proposeTrade(deadlines plan.Finishes, class int) plan.Finishes {
+	weights := plan.Weights()
+	for class == anyClass || deadlines[class] == never {
+		class = w.random.below(len(deadlines))
+	}
+	toMorning := (deadlines[class]-1)%w.dayLength + 1
+	cuts := [...]int{w.grain, w.grain, w.dayLength / 8, w.dayLength / 8, w.dayLength / 4, w.dayLength / 2, w.dayLength, toMorning}
+	cut := w.rounded(cuts[w.random.below(len(cuts))])
+	if w.anchored && w.random.percent(25) {
+		cut *= 1 + w.random.below(max(deadlines[class]/cut/2, 1))
+	}
+	deadlines[class] -= cut
+	gain := weights[class] * cut
+	slip := func(other, most int) {
+		if other != class && deadlines[other] != never {
+			by := min(most, (gain-1)/weights[other]) / w.grain * w.grain
+			deadlines[other], gain = deadlines[other]+by, gain-by*weights[other]
 		}
 	}
-	if class := w.random.below(len(finishes)); deadlines[class] == finishes[class] {
-		deadlines[class] += (gain - 1) / weights[class] / w.grain * w.grain
+	slip(w.random.below(overall), w.dayLength*(1+w.random.below(8))/8)
+	if w.random.percent(kSlipRest) {
+		slip(overall-1, w.dayLength*w.random.below(3)/2)
+		slip(overall, 2*w.dayLength)
 	}
 	return deadlines
 }

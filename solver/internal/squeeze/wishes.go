@@ -39,7 +39,7 @@ func (w *worker) pinnedElsewhere(wish int) bool {
 }
 
 // grantWishes tries the unmet wishes in turn as rules, at the best plan's deadlines.
-func (s *squad) grantWishes(until int64, mostStrays int) {
+func (s *squad) grantWishes(until int64) {
 	if s.best == nil || len(s.model.Wishes) == 0 {
 		return
 	}
@@ -53,12 +53,11 @@ func (s *squad) grantWishes(until int64, mostStrays int) {
 				continue
 			}
 			s.together(until, func(thread int, w *worker) {
-				w.state, w.mostStrays, trials[thread] = s.best.clone(), mostStrays, standing{}
-				if w.grant(wish) && w.anneal(patience) {
+				w.state, trials[thread] = s.best.clone(), standing{}
+				if w.grant(wish) && w.impose(w.deadlines) && w.anneal(patience) {
 					trials[thread] = w.conclude()
 					w.grantHonoured()
 				}
-				w.mostStrays = never
 			})
 			if i := slices.IndexFunc(trials, func(trial standing) bool { return trial.state != nil }); i >= 0 {
 				s.adopt(&trials[i])
@@ -71,10 +70,7 @@ func (s *squad) grantWishes(until int64, mostStrays int) {
 func (w *worker) grant(wish int) bool {
 	w.granted[wish] = true
 	w.assessAll()
-	if w.pinnedElsewhere(wish) && !w.recallChain(w.numbers[w.model.Wishes[wish].Intervention]) {
-		return false
-	}
-	return w.impose(w.deadlines)
+	return !w.pinnedElsewhere(wish) || w.recallChain(w.numbers[w.model.Wishes[wish].Intervention])
 }
 
 func (w *worker) recallChain(j int) bool {
@@ -86,6 +82,6 @@ func (w *worker) recallChain(j int) bool {
 	if !w.canRecall(j) {
 		return false
 	}
-	w.recall(j)
+	w.send(j, parked)
 	return w.settle(anyPrice)
 }

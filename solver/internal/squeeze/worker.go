@@ -17,6 +17,8 @@ type worker struct {
 	thresholds [thresholdCount]float32
 	// mostStrays is how many interventions may differ from the starting plan.
 	mostStrays int
+	// origin is the starting plan with only what the edits force, and so perhaps short; or nil.
+	origin *state
 
 	slots         []slot
 	links         []link
