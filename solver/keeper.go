@@ -6,7 +6,6 @@ import (
 	"sync"
 	"time"
 
-	"example.com/crewplan/instance/edit"
 	"example.com/crewplan/instance/plan"
 	"example.com/crewplan/solver/internal/model"
 )
@@ -83,8 +82,6 @@ func (k *keeper) result(ctx context.Context, outcome model.Outcome) (Result, err
 	result := k.best
 	switch {
 	case result.Plan != nil:
-	case outcome.Infeasible || k.model.Contradictory:
-		return Result{}, &NoPlanError{Proved: true, Edits: hardEdits(k.model.Edits), Reason: "the edits cannot all hold together"}
 	case ctx.Err() != nil:
 		return Result{}, ctx.Err()
 	case k.rejected != "" && outcome.Nearest == nil:
@@ -101,12 +98,3 @@ func (k *keeper) result(ctx context.Context, outcome model.Outcome) (Result, err
 	return result, nil
 }
 
-func hardEdits(edits []edit.Edit) []edit.Edit {
-	var hard []edit.Edit
-	for _, e := range edits {
-		if !e.Prefer {
-			hard = append(hard, e)
-		}
-	}
-	return hard
-}

@@ -22,7 +22,7 @@ func (k *keeper) notFound(nearest *plan.Plan) *NoPlanError {
 		unmet, faults = append(unmet, breach.Edit), append(faults, breach.Fault)
 	}
 	if len(unmet) == 0 {
-		unmet = editsBehind(nearest, verdict.Faults, hardEdits(k.model.Edits))
+		unmet = editsBehind(nearest, verdict.Faults, withoutWishes(k.model.Edits))
 	}
 	var told []string
 	for _, fault := range faults[:min(len(faults), mostFaultsTold)] {

@@ -46,6 +46,9 @@ func Solve(ctx context.Context, problem Problem, options Options) (Result, error
 	if err != nil {
 		return Result{}, err
 	}
+	if outcome.Infeasible && best.best.Plan == nil {
+		return Result{}, narrowConflict(limited, problem, search, options)
+	}
 	return best.result(ctx, outcome)
 }
 

@@ -1,0 +1,59 @@
+package solver_test
+
+import (
+	"errors"
+	"slices"
+	"testing"
+
+	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/solver"
+)
+
+// unpackable locks four interventions to two days of one person. There is time
+// enough in all, but no way to share them out, which the quick proofs do not see.
+func unpackable(t *testing.T) solver.Problem {
+	t.Helper()
+	spec := instance.Spec{DayLength: 120, Technicians: []instance.Technician{{ID: "1"}, {ID: "2", DaysOff: []int{1, 2}}}}
+	for _, id := range []string{"a", "b", "c", "d", "innocent"} {
+		spec.Interventions = append(spec.Interventions, instance.Intervention{ID: id, Duration: 50, Priority: 1, InHouseOnly: true})
+	}
+	spec.Interventions[0].Duration = 80
+	in, err := instance.New(spec)
+	if err != nil {
+		t.Fatal(err)
+	}
+	edits, err := edit.Parse(in, "lock a days 1-2\nlock innocent day 3\nlock b days 1-2\nlock c days 1-2\nlock d days 1-2\n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return solver.Problem{Instance: in, Edits: edits}
+}
+
+func refusal(t *testing.T, problem solver.Problem, options solver.Options) (proved bool, lines []int) {
+	t.Helper()
+	_, err := solver.Solve(t.Context(), problem, options)
+	noPlan, ok := errors.AsType[*solver.NoPlanError](err)
+	if !ok {
+		t.Fatalf("got %v, want a NoPlanError", err)
+	}
+	for _, e := range noPlan.Edits {
+		lines = append(lines, e.Line)
+	}
+	return noPlan.Proved, lines
+}
+
+func TestASearchThatFailsNamesWhatItCouldNotMeetAndClaimsNoProof(t *testing.T) {
+	proved, lines := refusal(t, unpackable(t), briefly(1))
+	if proved || len(lines) == 0 || slices.Contains(lines, 2) {
+		t.Errorf("proved %v, lines %v", proved, lines)
+	}
+}
+
+func TestExactNamesOnlyTheEditsThatItsProofNeeds(t *testing.T) {
+	needCBC(t)
+	proved, lines := refusal(t, unpackable(t), solver.Options{Method: solver.Exact, Iterations: 20_000, Threads: 1})
+	if !proved || !slices.Equal(lines, []int{1, 3, 4, 5}) {
+		t.Errorf("proved %v, lines %v", proved, lines)
+	}
+}
