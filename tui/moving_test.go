@@ -55,7 +55,7 @@ func TestTheMouseSelectsAndScrolls(t *testing.T) {
 	s.clickOn("▶").expect("day 2 of 3").clickOn("2 Plan").clickOn("Pole repl").expect("─ W4 Pole")
 	s.clickOn("3 Interv").clickOn("Handover").expect("─ W10").do("L").clickOn("Its day").expectEdits("lock W10 day 3")
 	s.do("p").clickOn("Chen Wei").expectEdits("lock W10 day 3", "pin T3 W10")
-	s.do("1").resize(160, 48).clickOn("Tue 5 Jan   ").expect("day 2 of 3")
+	s.do("1").resize(160, 48).clickOn("Tue 5 Jan       ").expect("day 2 of 3").clickOn("▌W10 Handover").expect("day 3 of 3")
 }
 
 func TestEscNeverQuitsAndQDoesNotQuitWhileTyping(t *testing.T) {

@@ -3,12 +3,14 @@ package tui
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/crewplan/instance"
+	"example.com/crewplan/instance/plan"
 	"example.com/crewplan/instance/synth"
 	"example.com/crewplan/instance/workspace"
 )
@@ -54,6 +56,22 @@ func benchmarkKeys(b *testing.B, in *instance.Instance) {
 			}
 		})
 	}
+	benchmarkProgress(b, s)
+}
+
+// benchmarkProgress draws a run's better plan: it is checked, compared with the one before, and marked.
+func benchmarkProgress(b *testing.B, s *screen) {
+	shown := s.app.Board().Plan
+	teams := slices.Clone(shown.AllTeams())
+	teams[len(teams)-1].Day++
+	plans := [2]*plan.Plan{plan.New(shown.Instance(), teams, shown.Outsourced()), shown}
+	b.Run("NewPlan", func(b *testing.B) {
+		s.keys("1")
+		for i := 0; b.Loop(); i++ {
+			s.app.State.Preview("a better plan", plans[i%2], 0)
+			s.send(beatMsg{})
+		}
+	})
 }
 
 func BenchmarkKeyPressOnB8(b *testing.B) { benchmarkKeys(b, openB8(b)) }

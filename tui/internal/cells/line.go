@@ -108,4 +108,3 @@ func (l *Line) End(text string) *Line {
 func (l *Line) Fill() *Line { return l.PadTo(l.limit) }
 
 func (l *Line) String() string { return l.text.String() }
-

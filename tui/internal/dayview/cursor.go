@@ -16,6 +16,7 @@ type View struct {
 	chart             gantt.Day
 	top, page, stride int
 	spare             []spareRow
+	coming            []comingDay
 	daysAt            int
 }
 
@@ -126,7 +127,7 @@ func (v *View) Click(app *ui.App, x, y int) {
 		app.SelectDay(overviewOf(app, v.chart.Width).dayAt(x))
 		return
 	}
-	j, t := ui.None, ui.None
+	j, t := v.clickComing(app, x, y)
 	if row := (y - headLines) / v.stride; y >= headLines && row < v.page && v.top+row < len(v.chart.Teams()) {
 		j, t = v.chart.At(v.top+row, x, (y-headLines)%v.stride)
 	}

@@ -53,7 +53,8 @@ func (v *View) day(app *ui.App, width, height int) []string {
 	v.spare, v.daysAt = nil, 0
 	lines = v.appendSpare(app, lines, "Idle", idle)
 	lines = v.appendSpare(app, lines, "Off", off)
-	if len(overview) > 0 {
+	if v.coming = nil; len(overview) > 0 {
+		lines = v.appendComing(app, lines, height-len(overview))
 		v.daysAt = height - len(overview)
 		lines = append(cells.Block(lines, v.daysAt), overview...)
 	}

@@ -14,7 +14,7 @@ type overview struct {
 }
 
 func overviewOf(app *ui.App, width int) overview {
-	const widest, narrowest = 12, 3
+	const widest, narrowest = 16, 3
 	room, total := width-gantt.Gutter-1, app.Board().Days()
 	o := overview{app: app, width: width, step: max(min(room/total, widest), narrowest)}
 	o.days = max(min(total, room/o.step), 0)

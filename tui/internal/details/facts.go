@@ -66,7 +66,7 @@ func (c *card) intervention(j int, edits []string) {
 	slot, inHouse := c.Plan.Slot(j)
 	c.add("When", When(c.Plan, j))
 	if inHouse {
-		c.add("Crew", gantt.Names(in, slot.Crew))
+		c.add("Crew", wholeItems(gantt.Names(in, slot.Crew)))
 	}
 	c.add("Edits", edits...)
 	if c.Marks(j)&board.Moved != 0 {
@@ -163,7 +163,7 @@ func (c *card) technician(t, day int, edits []string) {
 	}
 	c.faults(func(f plan.Fault) bool { return f.Day == day && slices.Contains(f.Technicians, t) })
 	c.add("Day", in.DayLabel(day)+": "+c.occupation(t, day))
-	c.add("Skills", skillList(in, t))
+	c.add("Skills", wholeItems(Skills(in, t)))
 	c.add("Edits", edits...)
 	var off []string
 	for _, weekday := range person.WeekdaysOff {
@@ -196,9 +196,9 @@ func (c *card) occupation(t, day int) string {
 	return jobs + ", alone"
 }
 
-// skillList is Skills that wraps only between skills.
-func skillList(in *instance.Instance, technician int) string {
-	return strings.ReplaceAll(cells.Unbroken(Skills(in, technician)), cells.Unbroken(", "), ", ")
+// wholeItems makes a list wrap only after its commas.
+func wholeItems(list string) string {
+	return strings.ReplaceAll(cells.Unbroken(list), cells.Unbroken(", "), ", ")
 }
 
 // Skills lists what a technician can do: "Fibre 3, Copper 1".

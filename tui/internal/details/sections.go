@@ -52,7 +52,7 @@ func teamSection(app *ui.App, width int) []string {
 	lines := heading(t, "The team", width)
 	for _, member := range team.Members {
 		name := b.ShortName(member)
-		for _, skills := range cells.Wrap(skillList(b.Instance, member), width-names-2) {
+		for _, skills := range cells.Wrap(wholeItems(Skills(b.Instance, member)), width-names-2) {
 			lines, name = append(lines, cells.NewLine(width).Left(t.Text, name, names).Space(2).Add(t.Muted, skills).String()), ""
 		}
 	}

@@ -21,29 +21,35 @@ type Day struct {
 	// Person is the technician under the cursor, or None.
 	Person int
 	// Lines is the height of a team: 1, or 2 to show times under the labels.
-	Lines int
-	// RosterWidth may be overwritten, so that two days line up.
+	Lines       int
 	RosterWidth int
 	// short is set where not every roster fits by full name, so that all read alike.
 	short bool
 }
 
-// NewDay lays a day out with nothing selected. Rosters take at most a third of the width.
+// sampled is the number of teams that decide a day's layout.
+const sampled = 60
+
+// NewDay lays a day out with nothing selected. Rosters take under a third of the width.
 func NewDay(painter Painter, day, width, lines int) Day {
-	const narrowest, sampled = 10, 60
+	const narrowest, slack = 10, 4 // names break between lines unevenly
 	d := Day{Painter: painter, Day: day, Width: width, Person: None, Lines: lines}
 	whole, short := narrowest, narrowest
 	for _, team := range d.Teams()[:min(len(d.Teams()), sampled)] {
 		whole, short = max(whole, d.People(team.Members).Width(false)), max(short, d.People(team.Members).Width(true))
 	}
-	if d.RosterWidth = whole; whole > width/4 {
-		const slack = 4 // names break between lines unevenly
-		d.RosterWidth = min(short, max(short/lines+slack, width/4), width*3/10)
+	if d.Align(min(whole, width/4)); d.short {
+		d.Align(min(short, max(short/lines+slack, width/4), width*3/10))
 	}
-	d.short = slices.ContainsFunc(d.Teams()[:min(len(d.Teams()), sampled)], func(team plan.Team) bool {
-		return d.People(team.Members).layFrom(0, false, d.RosterWidth, lines).hidden > 0
-	})
 	return d
+}
+
+// Align sets the width of the rosters, so that two days line up.
+func (d *Day) Align(rosterWidth int) {
+	d.RosterWidth = rosterWidth
+	d.short = slices.ContainsFunc(d.Teams()[:min(len(d.Teams()), sampled)], func(team plan.Team) bool {
+		return d.People(team.Members).layFrom(0, false, rosterWidth, d.Lines).hidden > 0
+	})
 }
 
 // Teams lists the day's teams, one a row.
