@@ -100,7 +100,7 @@ func formatArrival(in *instance.Instance, a *Arrival) []string {
 	if a.Name != "" {
 		words = append(words, field.Quote(a.Name))
 	}
-	words = append(words, "duration", formatDuration(in, a.Duration), "priority", fmt.Sprint(a.Priority))
+	words = append(words, "duration", field.FormatDuration(in, a.Duration), "priority", fmt.Sprint(a.Priority))
 	if !a.InHouseOnly {
 		words = append(words, "cost", a.Cost.String())
 	}

@@ -31,7 +31,7 @@ func Format(in *instance.Instance, e Edit) string {
 	case Budget:
 		words = append(words, e.Amount.String())
 	case Duration:
-		words = append(words, formatDuration(in, e.Number))
+		words = append(words, field.FormatDuration(in, e.Number))
 	case Add:
 		words = append(words, formatArrival(in, e.Arrival)...)
 	default:
@@ -81,13 +81,6 @@ func formatDays(in *instance.Instance, days Days) string {
 		return calendar.Date(days.First).Format(time.DateOnly)
 	}
 	return calendar.Date(days.First).Format(time.DateOnly) + " to " + calendar.Date(days.Last).Format(time.DateOnly)
-}
-
-func formatDuration(in *instance.Instance, duration int) string {
-	if in.Clock() == nil {
-		return strconv.Itoa(duration)
-	}
-	return field.FormatDuration(duration)
 }
 
 // Equal reports whether two edits say the same, wherever and however they were typed.

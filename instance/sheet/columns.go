@@ -44,7 +44,7 @@ func (s subject) columns() []column {
 		return []column{
 			{idColumn, "id|identifiant", "interventionid|jobid|idintervention|workorder|ticket|code|ref|reference|number|numero|no"},
 			{nameColumn, "name|nom", "title|titre|libelle|intitule|description|intervention|interventions|job"},
-			{durationColumn, "duration|duree", "estimatedduration|dureeestimee|minutes|hours|heures"},
+			{durationColumn, "duration|duree", "estimatedduration|dureeestimee"},
 			{priorityColumn, "priority|priorite", "prio|urgency|urgence"},
 			{costColumn, "cost|cout", "costs|outsourcingcost|coutdesoustraitance|coutsoustraitance|price|prix"},
 			{afterColumn, "after|predecessors|predecessor|predecesseurs|predecesseur|apres", "preds|dependson|dependencies|prerequisites|prerequis|waitsfor"},
@@ -83,9 +83,6 @@ func headingKey(heading string) (key string, unit field.Unit) {
 			break
 		}
 		words, note = words[:len(words)-1], note+" "+last
-	}
-	if len(words) == 1 {
-		note += " " + words[0]
 	}
 	return strings.Join(words, ""), unitNamedIn(strings.FieldsFunc(note, isMark))
 }

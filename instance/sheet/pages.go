@@ -135,19 +135,12 @@ func interventionPage(in *instance.Instance) page {
 			cost = ""
 		}
 		p.rows = append(p.rows, []string{
-			work.ID, work.Name, durationText(in, work.Duration), strconv.Itoa(int(work.Priority)),
+			work.ID, work.Name, field.FormatDuration(in, work.Duration), strconv.Itoa(int(work.Priority)),
 			cost, strings.Join(after, ", "), strings.Join(needs, "; "),
 		})
 	}
 	p.addDetails(func(j int) []instance.Detail { return in.Interventions()[j].Details })
 	return p
-}
-
-func durationText(in *instance.Instance, duration int) string {
-	if in.Clock() == nil {
-		return strconv.Itoa(duration)
-	}
-	return field.FormatDuration(duration)
 }
 
 // absencePage holds days off as dates, which stay right when the start date changes.
@@ -168,7 +161,7 @@ func absencePage(in *instance.Instance) page {
 
 // settingsPage lists every setting, so that the reader sees what can be set.
 func settingsPage(in *instance.Instance) page {
-	values := map[key]string{depotName: in.Name(), budget: in.Budget().String(), dayLength: durationText(in, in.DayLength()), timeUnit: "units"}
+	values := map[key]string{depotName: in.Name(), budget: in.Budget().String(), dayLength: field.FormatDuration(in, in.DayLength()), timeUnit: "units"}
 	if in.Clock() != nil {
 		values[dayStarts], values[timeUnit] = in.TimeLabel(0), "minutes"
 	}

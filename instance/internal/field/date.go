@@ -98,7 +98,7 @@ func (d Dates) either(words []string) (time.Time, error) {
 	case dayErr != nil:
 		return monthFirst, monthErr
 	case monthErr != nil, dayFirst.Equal(monthFirst), d.Order == instance.DayFirst:
-		return dayFirst, nil
+		return dayFirst, dayErr
 	case d.Order == instance.MonthFirst:
 		return monthFirst, nil
 	}

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"example.com/crewplan/instance"
 )
 
 // Unit is what a bare number of time means.
@@ -164,5 +166,10 @@ func TimeOfDay(text string) (int, error) {
 	return 0, errors.New("expected a time of day such as 10:30")
 }
 
-// FormatDuration gives minutes as the "1:30" that Duration reads back.
-func FormatDuration(minutes int) string { return fmt.Sprintf("%d:%02d", minutes/60, minutes%60) }
+// FormatDuration gives "1:30", or a bare number without a clock, as Duration reads them back.
+func FormatDuration(in *instance.Instance, duration int) string {
+	if in.Clock() == nil {
+		return strconv.Itoa(duration)
+	}
+	return fmt.Sprintf("%d:%02d", duration/60, duration%60)
+}

@@ -115,7 +115,7 @@ func toUTF8(raw string) (string, error) {
 	text.Grow(len(raw) + len(raw)/8)
 	for raw != "" && text.Len() <= MaxBytes {
 		if plain := asciiPrefix(raw); plain != "" {
-			text.WriteString(plain)
+			writeLines(&text, plain)
 			raw = raw[len(plain):]
 			continue
 		}
@@ -195,14 +195,19 @@ func plainLineEnds(text string) string {
 	}
 	var plain strings.Builder
 	plain.Grow(len(text))
+	writeLines(&plain, text)
+	return plain.String()
+}
+
+func writeLines(to *strings.Builder, text string) {
 	for {
 		line, rest, found := strings.Cut(text, "\r")
-		if plain.WriteString(line); !found {
-			return plain.String()
+		if to.WriteString(line); !found {
+			return
 		}
 		// A file converted twice ends its lines in "\r\r\n".
 		if text = rest; !strings.HasPrefix(rest, "\n") && !strings.HasPrefix(rest, "\r\n") {
-			plain.WriteByte('\n')
+			to.WriteByte('\n')
 		}
 	}
 }
