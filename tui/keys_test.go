@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/crewplan/tui/internal/compareview"
 	"example.com/crewplan/tui/internal/ui"
 )
 
@@ -18,7 +19,7 @@ A key that cannot be used right now says why. A view's own keys win over the oth
 
 func TestTheKeyReferenceIsCurrent(t *testing.T) {
 	all := groups(views())
-	for _, view := range views() {
+	for _, view := range append(views(), &compareview.View{}) {
 		all = append(all, view.Keys())
 	}
 	page := keysPreface
@@ -39,7 +40,7 @@ func TestTheKeyReferenceIsCurrent(t *testing.T) {
 
 func TestNoKeyHasTwoMeaningsInOnePlace(t *testing.T) {
 	places := [][]ui.Group{groups(views())}
-	for _, view := range views() {
+	for _, view := range append(views(), &compareview.View{}) {
 		places = append(places, []ui.Group{view.Keys()})
 	}
 	for _, place := range places {

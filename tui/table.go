@@ -5,6 +5,7 @@ import (
 	"example.com/crewplan/tui/internal/dayview"
 	"example.com/crewplan/tui/internal/editsview"
 	"example.com/crewplan/tui/internal/planview"
+	"example.com/crewplan/tui/internal/runsview"
 	"example.com/crewplan/tui/internal/ui"
 	"example.com/crewplan/tui/internal/workview"
 )
@@ -16,6 +17,7 @@ func views() []ui.View {
 		planview.New(),
 		workview.New(),
 		editsview.New(),
+		runsview.New(),
 	}
 }
 

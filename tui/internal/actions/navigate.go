@@ -39,7 +39,7 @@ func Navigation(views []ui.View) ui.Group {
 }
 
 func showsDays(app *ui.App) string {
-	if app.Showing() == ui.WorkView || app.Showing() == ui.EditsView {
+	if app.Showing() >= ui.WorkView {
 		return "this view has no days"
 	}
 	return ui.NeedsPlan(app)

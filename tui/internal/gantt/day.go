@@ -90,7 +90,10 @@ func tickStep(in *instance.Instance, width int) int {
 }
 
 // Team draws the lines of one team; current puts the row cursor on it.
-func (d Day) Team(index int, current bool) []string {
+func (d Day) Team(index int, current bool) []string { return d.TeamOnRow(index, index, current) }
+
+// TeamOnRow is Team for teams that are shown in another order: the row picks the shade.
+func (d Day) TeamOnRow(index, row int, current bool) []string {
 	team := d.Teams()[index]
 	roster := d.People(team.Members).Lay(d.RosterWidth, d.Lines)
 	lines := make([]string, d.Lines)
@@ -103,7 +106,7 @@ func (d Day) Team(index int, current bool) []string {
 			line.Space(1).Add(d.Theme.Key, theme.Cursor)
 		}
 		roster.Draw(line.PadTo(Gutter), d.Theme, style, number, d.Person)
-		d.Draw(line.Space(1), Track{Visits: team.Visits, Width: d.trackWidth(), Row: index, Line: number})
+		d.Draw(line.Space(1), Track{Visits: team.Visits, Width: d.trackWidth(), Row: row, Line: number})
 		lines[number] = line.String()
 	}
 	return lines

@@ -3,6 +3,7 @@ package state
 import (
 	"slices"
 
+	"example.com/crewplan/instance/edit"
 	"example.com/crewplan/instance/workspace"
 )
 
@@ -11,6 +12,9 @@ type Run = workspace.Run
 
 // Runs lists the finished runs, oldest first.
 func (s *State) Runs() []Run { return s.runs }
+
+// Valid reports whether the checker passes a run's plan. One that was saved, or made before a reload, may fail.
+func Valid(run Run) bool { return edit.Check(run.Plan, run.Edits, run.Start).Valid() }
 
 // NextRunID is a number above that of every run that is kept.
 func (s *State) NextRunID() int {

@@ -29,7 +29,7 @@ const (
 
 // asciiTwins pairs each character that the explorer draws with its stand-in.
 const asciiTwins = "▸>■#◆*≈~★$↑^↓v✓+○o▌|·.╱/▲^▼v◀<▶>…~→>←<≤<≥>−-–-—-×x•*●*✗x“\"”\"’'" +
-	"─-━=╸=│|┃|┊:╭+╮+╰+╯+├+┤+┬+┴+┼+█#▓=▒+░-▁_▂_▃-▄-▅=▆=▇#▏|▐|"
+	"─-━=╸=│|┃|┊:┏+┓+┗+┛+╭+╮+╰+╯+├+┤+┬+┴+┼+█#▓=▒+░-▁_▂_▃-▄-▅=▆=▇#▏|▐|"
 
 func asciiReplacer() *strings.Replacer {
 	var pairs []string

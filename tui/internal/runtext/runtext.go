@@ -1,0 +1,46 @@
+// Package runtext words the facts of a run, alike wherever they show.
+package runtext
+
+import (
+	"fmt"
+	"strconv"
+	"time"
+
+	"example.com/crewplan/tui/internal/chrome"
+	"example.com/crewplan/tui/internal/state"
+)
+
+// Time gives "40 ms", "2.5 s", "10 s", "20 min" or "1.5 h".
+func Time(d time.Duration) string {
+	tenths := func(unit time.Duration) string {
+		return strconv.FormatFloat(float64(d.Round(unit/10))/float64(unit), 'f', -1, 64)
+	}
+	switch {
+	case d < time.Second:
+		return fmt.Sprintf("%d ms", max(d.Milliseconds(), 1))
+	case d < 100*time.Second:
+		return tenths(time.Second) + " s"
+	case d < time.Hour:
+		return tenths(time.Minute) + " min"
+	}
+	return tenths(time.Hour) + " h"
+}
+
+// Took is the time that a run used; one that used all its time shows that round figure.
+func Took(run state.Run) string {
+	if over := run.Elapsed - run.Time; over >= 0 && over < run.Time/10 {
+		return Time(run.Time)
+	}
+	return Time(run.Elapsed)
+}
+
+// Gap gives "≤6.2%", "optimal", or "–" where no bound is known.
+func Gap(run state.Run) string {
+	switch cost := run.Plan.Cost().Total; {
+	case run.Optimal || run.Bound > 0 && run.Bound >= cost:
+		return "optimal"
+	case run.Bound > 0:
+		return "≤" + chrome.Gap(cost, run.Bound)
+	}
+	return "–"
+}
