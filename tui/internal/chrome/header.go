@@ -1,4 +1,4 @@
-// Package chrome draws what surrounds the views: header, status line, footer and the frames of dialogs.
+// Package chrome draws what surrounds the views: header, status line, footer and the frame of a dialog.
 package chrome
 
 import (

@@ -1,4 +1,4 @@
-// Package dialog holds the dialogs that actions are made of: a fuzzy picker, a
+// Package dialog holds the boxes that actions are made of: a fuzzy picker, a
 // menu, a form, a page of text and a one-line prompt.
 package dialog
 

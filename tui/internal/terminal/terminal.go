@@ -22,7 +22,7 @@ func Check() error {
 	return errors.New("the explorer needs a terminal; in a script or a pipe, use `crewplan solve`")
 }
 
-// Profile tells how many colours to use. NO_COLOR turns them off; CI does not.
+// Profile tells how many colours to use. The user can turn them off; a CI variable does not.
 func Profile() termenv.Profile {
 	return termenv.NewOutput(os.Stdout, termenv.WithTTY(true)).EnvColorProfile()
 }

@@ -44,7 +44,7 @@ func Background[T any](app *App, name string, work func(context.Context) (T, err
 	})
 }
 
-// Screen is which view shows, and which dialogs lie over it.
+// Screen is which view shows, and what lies over it.
 type Screen struct {
 	Views   []View
 	Dialogs []Dialog
