@@ -14,6 +14,7 @@
 //	dialog    Picker, Menu, Form, Text, Prompt     gantt    rosters and bars
 //	theme     colours by role, glyphs              cells    measuring and cutting text
 //	actions   the global keys                      details  the panel about the selection
+//	curve     convergence curves                   runtext  a run's facts in words
 //
 // # Adding to it
 //

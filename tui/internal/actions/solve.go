@@ -81,11 +81,9 @@ func repair(app *ui.App) {
 // Announce tells the supervisor how a run ended.
 func Announce(app *ui.App, outcome runner.Outcome) {
 	name := cells.Sentence(outcome.Name)
-	if noPlan, ok := errors.AsType[*solver.NoPlanError](outcome.Err); ok {
+	switch noPlan, searched := errors.AsType[*solver.NoPlanError](outcome.Err); {
+	case searched:
 		ShowConflict(app, noPlan)
-		return
-	}
-	switch {
 	case errors.Is(outcome.Err, context.Canceled):
 		app.Say(name + " was stopped before it had a plan")
 	case outcome.Err != nil:
@@ -94,6 +92,9 @@ func Announce(app *ui.App, outcome runner.Outcome) {
 		app.Cheer(name + " finished at cost " + cells.Number(outcome.Run.Plan.Cost().Total) + remarks(outcome.Result))
 	default:
 		app.Cheer(name + ": " + Summary(outcome.Problem.From, outcome.Run.Plan) + remarks(outcome.Result) + advise(outcome))
+	}
+	if outcome.Unqueued > 0 {
+		app.Warn("Dropped " + cells.Count(outcome.Unqueued, "queued run") + " that would fail alike")
 	}
 }
 

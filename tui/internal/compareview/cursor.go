@@ -19,6 +19,8 @@ type cursor struct {
 	// id is the selected intervention's, or empty.
 	id        string
 	top, page int
+	// stride is the lines from one row to the next.
+	stride int
 }
 
 func (v *View) goTo(id string, at place) { v.cursor.id, v.cursor.place = id, at }
@@ -93,7 +95,7 @@ func (v *View) jump(app *ui.App, step int) {
 	}
 	next = (next + len(v.moves)) % len(v.moves)
 	v.show(v.moves[next].ID)
-	app.Say(fmt.Sprintf("Difference %d of %s · . next · , previous", next+1, cells.Number(len(v.moves))))
+	app.Say(fmt.Sprintf("Difference %s of %s", cells.Number(next+1), cells.Number(len(v.moves))))
 }
 
 func (v *View) enter(app *ui.App) {

@@ -1,7 +1,9 @@
 package compareview
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/crewplan/tui/internal/cells"
 	"example.com/crewplan/tui/internal/theme"
@@ -60,10 +62,15 @@ func (v *View) tabs(t *theme.Theme, width int) string {
 
 // verdict says which run is better, and why.
 func (v *View) verdict(t *theme.Theme, width int) []string {
+	const longestName = 30
 	text := t.Strong.Render(v.report.Summary)
 	switch best, decided := v.better(); {
 	case decided:
-		text = t.Good.On(t.Strong).Render(theme.Holds+" "+cells.Sentence(cells.Cut(v.runs[best].Name, 30))+" is better. ") + t.Text.Render(v.report.Summary)
+		why := ". " + v.report.Summary
+		if rest, found := strings.CutPrefix(v.report.Summary, best.String()+" "); found {
+			why = ": it " + rest
+		}
+		text = t.Good.On(t.Strong).Render(fmt.Sprintf("%s %s (%s) is better", theme.Holds, cells.Sentence(cells.Cut(v.runs[best].Name, longestName)), best)) + t.Text.Render(why)
 	case !v.valid[A]:
 		text = t.Bad.Render(theme.Violated + " " + v.report.Summary)
 	case len(v.moves) == 0:

@@ -37,11 +37,9 @@ func (v *View) panes(t *theme.Theme, y, width, height int) []string {
 	if stacked {
 		wide, room = width, (height-3)/2
 	}
-	tall := 1
-	if 2*lanes <= room {
-		tall = 2
-	}
-	c.page = max(room/tall, 1)
+	c.stride = max(min(room/max(lanes, 1), 3), 1)
+	tall := min(c.stride, 2)
+	c.page = max(room/c.stride, 1)
 	c.top = cells.Scroll(c.top, c.row, c.page, lanes)
 	var charts [2]gantt.Day
 	for _, s := range sides() {
@@ -56,18 +54,18 @@ func (v *View) panes(t *theme.Theme, y, width, height int) []string {
 	}
 	left := slices.Concat([]string{heading(A), charts[A].Axis()}, v.pane(charts[A], A, 0, y+2))
 	right := slices.Concat([]string{heading(B), charts[B].Axis()}, v.pane(charts[B], B, wide+1, y+2))
-	return cells.Beside(left, wide, t.Faint.Render("│"), right)
+	return cells.Beside(cells.Block(left, height), wide, t.Faint.Render("│"), right)
 }
 
 // pane draws the visible rows of one side, which will lie at x, y.
 func (v *View) pane(chart gantt.Day, s Side, x, y int) (lines []string) {
 	t, c, lanes := chart.Theme, v.cursor, v.lanes[v.cursor.day-1]
 	for row := c.top; row < min(c.top+c.page, len(lanes)); row++ {
-		team, drawn := lanes[row][s], make([]string, chart.Lines)
+		team, drawn := lanes[row][s], []string(nil)
 		if team != gantt.None {
 			drawn = chart.TeamOnRow(team, row, row == c.row && s == c.side)
 		}
-		for number, text := range drawn {
+		for number, text := range cells.Block(drawn, c.stride) {
 			if len(lanes) > c.page && s == B {
 				text = cells.Fit(text, chart.Width-1) + t.ScrollBar(row-c.top, c.top, c.page, len(lanes))
 			}

@@ -47,8 +47,9 @@ func (l *list) add(intervention, full string, columns ...string) {
 func (p *pair) workList() *list {
 	l := newList("Nothing moved.", "Intervention", "From A to B", "In A", "In B")
 	for _, move := range p.moves {
-		full := move.Label + "\nA: " + move.Before.Text + "\nB: " + move.After.Text
-		l.add(move.ID, full, move.Label, way(move), move.Before.Text, move.After.Text)
+		// The first comma parts the time from the crew, which would run together where people are numbers.
+		first, second := strings.Replace(move.Before.Text, ", ", " · ", 1), strings.Replace(move.After.Text, ", ", " · ", 1)
+		l.add(move.ID, move.Label+"\nA: "+first+"\nB: "+second, move.Label, way(move), first, second)
 	}
 	return l
 }
@@ -77,6 +78,8 @@ func (p *pair) editList() *list {
 func way(move report.Move) string {
 	from, to := move.Before, move.After
 	switch {
+	case from.Status != to.Status && to.Status == report.InHouse:
+		return "now in-house"
 	case from.Status != to.Status:
 		return string(to.Status)
 	case to.Day < from.Day:

@@ -76,7 +76,7 @@ func (v *View) Keys() ui.Group {
 		{Keys: []string{"v", " "}, Help: "Next page of the comparison", Hint: "next page", Run: leaf(1)},
 		{Keys: []string{"V"}, Help: "Previous page", Run: leaf(pageCount - 1)},
 		{Keys: []string{"."}, Help: "Next difference", Hint: "next difference", Disabled: v.needsMoves, Run: func(app *ui.App) { v.jump(app, 1) }},
-		{Keys: []string{","}, Help: "Previous difference", Disabled: v.needsMoves, Run: func(app *ui.App) { v.jump(app, -1) }},
+		{Keys: []string{","}, Help: "Previous difference", Hint: "previous", Disabled: v.needsMoves, Run: func(app *ui.App) { v.jump(app, -1) }},
 		{Keys: []string{"enter"}, Help: "Show it in the Gantts; again for the other run", Run: v.enter},
 		{Keys: []string{"["}, Help: "Previous day, in both", Run: turn(-1)},
 		{Keys: []string{"]"}, Help: "Next day, in both", Run: turn(1)},

@@ -69,7 +69,7 @@ func Spark(s Series, width int) string {
 	if len(s.Points) == 0 || width < 2 {
 		return ""
 	}
-	blocks, c := []rune("▁▂▃▄▅▆▇"), newClock([]Series{s}, 0, width)
+	blocks, c := []rune("▁▂▃▄▅▆"), newClock([]Series{s}, 0, width)
 	low, high := s.final(), s.final()
 	for _, point := range s.Points {
 		low, high = min(low, point.Cost), max(high, point.Cost)

@@ -68,7 +68,7 @@ func caused(app *ui.App, e edit.Edit) (plan.Fault, bool) {
 func (v *View) Draw(app *ui.App, width, height int) []string {
 	t, total := app.Theme, count(app)
 	if total == 0 {
-		return invitation(t, width)
+		return cells.Block(invitation(t, width), height)
 	}
 	foot := v.explain(app, width)
 	foot = cells.Block(foot, min(max(len(foot), 5), height/3))

@@ -4,6 +4,7 @@ package runner
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -51,6 +52,8 @@ type Outcome struct {
 	Run    state.Run
 	Result solver.Result
 	Err    error
+	// Unqueued counts the waiting runs that were dropped because they would fail alike.
+	Unqueued int
 }
 
 // Solve is solver.Solve, or a test's stand-in.
@@ -162,9 +165,22 @@ func (r *Runner) finish(a *Active, result solver.Result, err error) {
 		r.hear(a, result.Progress)
 		outcome.Run = r.State.Record(record(a, result))
 	}
+	outcome.Unqueued = r.unqueue(a, err)
 	r.State.Settle()
 	r.active = nil
 	r.OnEnd(outcome)
+}
+
+// unqueue drops the waiting runs that would only repeat a failure, and counts them.
+func (r *Runner) unqueue(a *Active, err error) int {
+	noPlan, searched := errors.AsType[*solver.NoPlanError](err)
+	if err == nil || errors.Is(err, context.Canceled) || searched && !noPlan.Proved ||
+		!slices.EqualFunc(a.Problem.Edits, r.State.Problem().Edits, edit.Equal) {
+		return 0
+	}
+	waiting := len(r.Queue)
+	r.Queue = slices.DeleteFunc(r.Queue, func(next Request) bool { return searched || next.Options.Method == a.Options.Method })
+	return waiting - len(r.Queue)
 }
 
 func record(a *Active, result solver.Result) state.Run {

@@ -19,7 +19,7 @@ const (
 
 // Draw implements ui.View.
 func (v *View) Draw(app *ui.App, width, height int) []string {
-	const leastRows, tallestPanel = 4, 24
+	const tallestPanel = 30
 	if v.comparison != nil {
 		return v.comparison.Draw(app, width, height)
 	}
@@ -28,7 +28,7 @@ func (v *View) Draw(app *ui.App, width, height int) []string {
 		return []string{"", cells.NewLine(width).Space(3).Add(t.Strong, "No runs yet. ").Add(t.Key, "+").Add(t.Muted, " starts one.").String()}
 	}
 	v.row = min(v.row, len(all)-1)
-	v.page = max(min(len(all)+1, (height-headLines)*2/5), height-headLines-tallestPanel, min(leastRows, height-headLines), 1)
+	v.page = pageOf(len(all), height-headLines)
 	v.top = cells.Scroll(v.top, v.row, v.page, len(all))
 	columns, head := fit(v.columns(t, all), all, width-margin-1), cells.NewLine(width).Space(margin)
 	for _, c := range columns {
@@ -39,7 +39,13 @@ func (v *View) Draw(app *ui.App, width, height int) []string {
 		lines = append(lines, v.line(app, all, i, columns, width-1)+t.ScrollBar(i-v.top, v.top, v.page, len(all)))
 	}
 	lines = cells.Block(lines, headLines+v.page)
-	return cells.Block(slices.Concat(lines, v.panel(app, all[v.row], width, height-len(lines))), height)
+	return cells.Block(slices.Concat(lines, v.panel(app, all[v.row], width, min(height-len(lines), tallestPanel))), height)
+}
+
+// pageOf shares the room between the rows and the panel beneath them.
+func pageOf(rows, room int) int {
+	const leastPanel = 10
+	return max(min(max(rows+1, room/5), max(room-leastPanel, room/3), room*3/5), min(room, 3), 1)
 }
 
 func (v *View) title(app *ui.App, all []row, width int) string {

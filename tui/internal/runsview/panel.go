@@ -1,6 +1,7 @@
 package runsview
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -25,7 +26,7 @@ func (v *View) panel(app *ui.App, r row, width, height int) []string {
 	if width-left < leastChart || len(r.Curve) == 0 {
 		return append(lines, v.facts(app, r, min(width, 2*wide), height-1)...)
 	}
-	return append(lines, cells.Beside(v.facts(app, r, left, height-1), left, "  ", v.chart(app, r).Draw(width-left-3, height-1))...)
+	return append(lines, cells.Beside(v.facts(app, r, left, height-1), left, "  ", v.chart(app, r, max(width/8, 6)).Draw(width-left-3, height-1))...)
 }
 
 func history(r row) string {
@@ -43,16 +44,20 @@ func history(r row) string {
 	return text + " · " + r.Started.Local().Format("2 Jan 15:04")
 }
 
-// chart has the run that enter would compare with behind the selected one.
-func (v *View) chart(app *ui.App, r row) curve.Chart {
-	const longestLabel = 8
+// chart has the run to beat behind the selected one.
+func (v *View) chart(app *ui.App, r row, longestLabel int) curve.Chart {
 	t := app.Theme
 	chart := curve.Chart{Theme: t, Bound: r.Bound}
 	own := curve.Series{Points: r.Curve, End: r.Elapsed, Style: t.Key, Heavy: true}
 	if r.stage == running {
 		chart.Until = r.Time
 	}
-	if place, found := v.partner(app); found {
+	place, found := v.partner(app)
+	if r.stage == running {
+		place = placeOf(app, cmp.Or(v.marked, v.judge.current(app)))
+		found = place >= 0
+	}
+	if found {
 		other := app.State.Runs()[place]
 		own.Label = cells.Cut(r.Name, longestLabel)
 		chart.Series = []curve.Series{{Points: other.Curve, End: other.Elapsed, Label: cells.Cut(other.Name, longestLabel), Style: t.Muted}}
