@@ -20,7 +20,7 @@ type order struct {
 }
 
 func (p *problem) newOrder(classes []int) *order {
-	o := &order{classes: classes, foresight: kForesight, entries: make([]int, len(p.work))}
+	o := &order{classes: classes, foresight: 1, entries: make([]int, len(p.work))}
 	for j := range slices.Backward(p.work) {
 		work := &p.work[j]
 		level := slices.Index(classes, work.class)
@@ -73,11 +73,11 @@ func (w *worker) tariffs(o *order) [][]float64 {
 		shares := tariffs[level]
 		heaviest, total := max(slices.Max(shares), 1e-9), 1e-9
 		for skill := range shares {
-			shares[skill] = math.Pow(shares[skill]/heaviest, kScarce)
+			shares[skill] = math.Pow(shares[skill]/heaviest, scarcityPower)
 			total += shares[skill]
 		}
 		for skill, holders := range w.holders {
-			shares[skill] *= kSlack * float64(plan.Weights()[class]) / total / float64(max(holders, 1))
+			shares[skill] *= slack * float64(plan.Weights()[class]) / total / float64(max(holders, 1))
 			shares[skill] += tariffs[level+1][skill]
 		}
 	}
@@ -98,13 +98,13 @@ func (w *worker) appraise(o *order, level int) {
 	for _, class := range o.classes[level:] {
 		weights += plan.Weights()[class]
 	}
-	personDay := kSlack * float64(weights*w.dayLength) / float64(max(w.nobody, 1))
+	personDay := slack * float64(weights*w.dayLength) / float64(max(w.nobody, 1))
 	w.promise = 0
 	for j := range w.work {
 		place := &w.placed[j]
 		later := w.work[j].priced(tariffs[max(level+1, o.entries[j])])
 		now := w.work[j].priced(tariffs[max(level, o.entries[j])]) - later
-		place.worth, place.promise = float32(kWorth*(now+later*o.foresight)/personDay), int32(later*o.foresight)
+		place.worth, place.promise = float32(personDayEnergy*(now+later*o.foresight)/personDay), int32(later*o.foresight)
 		if place.team == outsourced {
 			w.promise += int(place.promise)
 		}
@@ -157,7 +157,7 @@ func (w *worker) bargains() (bargains []bargain) {
 			limit = min(limit, w.work[j].cost)
 		}
 		if cost, ok := w.convoy(j, limit); ok {
-			bargains = append(bargains, bargain{j, float64(w.convoyWorth()) / float64(cost+1) * (1 + kNoise*w.random.fraction())})
+			bargains = append(bargains, bargain{j, float64(w.convoyWorth()) / float64(cost+1) * (1 + bargainNoise*w.random.fraction())})
 		}
 		effort += len(w.going)
 	}

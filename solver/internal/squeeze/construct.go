@@ -102,7 +102,7 @@ func (w *worker) placeAlone(j, start int) {
 	w.extendTo(w.dayOf(start))
 	id := w.open(w.dayOf(start))
 	w.sendAt(j, id, start)
-	w.staff(id, 4*kReach)
+	w.staff(id, 4*idleScanned)
 	w.settle(anyPrice)
 }
 

@@ -24,12 +24,12 @@ type descent struct {
 
 func (p *problem) newDescent(from standing, class int) *descent {
 	d := &descent{class: class, trial: &state{}, reached: standing{state: &state{}}}
-	d.step, d.patience = p.grain, 2000+int64(kPatience*len(from.active))
+	d.step, d.patience = p.grain, 2000+int64(movesOfPatience*len(from.active))
 	if class != anyClass {
 		d.step = p.longestStep(from.finishes[class])
 	}
 	if from.anchored {
-		d.patience = int64(kAnchoredPatience)
+		d.patience = int64(anchoredPatience)
 	}
 	d.restartFrom(from)
 	return d
@@ -57,20 +57,20 @@ func (w *worker) descend(d *descent) {
 		switch {
 		case solved:
 			d.trial, d.underWay, d.failures = d.reached.state, false, 0
-			if d.reached = w.conclude(); !d.trading && d.age < d.patience/int64(kQuick) {
+			if d.reached = w.conclude(); !d.trading && d.age < d.patience/int64(quickSuccess) {
 				d.step = min(2*d.step, w.longestStep(d.reached.finishes[d.class]))
 			}
 		case len(w.short.members) < d.fewest:
 			d.fewest, d.idle = len(w.short.members), 0
 		case d.idle < d.patience:
 		case d.trading:
-			d.patience, d.underWay = int64(kTradeGrowth*float64(d.patience)), false
+			d.patience, d.underWay = int64(tradePatienceGrowth*float64(d.patience)), false
 			d.failures++
 		case d.step > w.grain:
 			d.step, d.underWay = w.rounded(d.step/2), false
 		default:
-			d.patience, d.idle = int64(kPatienceGrowth*float64(d.patience)), 0
-			d.underWay = !w.random.percent(kRestart)
+			d.patience, d.idle = int64(patienceGrowth*float64(d.patience)), 0
+			d.underWay = !w.random.percent(retryChance)
 			d.failures++
 		}
 	}
@@ -81,13 +81,13 @@ func (w *worker) attempt(d *descent) bool {
 	const mostRefusals = 100
 	w.copyFrom(d.reached.state)
 	deadlines := w.lowered(d)
-	if w.anchored && w.random.percent(kOrigin) {
+	if w.anchored && w.random.percent(originChance) {
 		w.copyFrom(w.origin)
 		deadlines = w.nearOrigin(d.reached.finishes)
 	}
-	forgo := kForgo
+	forgo := forgoneShare
 	if d.failures > 0 {
-		forgo += (1 - kForgo) * w.random.fraction()
+		forgo += (1 - forgoneShare) * w.random.fraction()
 	}
 	w.leastPromise = w.promise - int(forgo*float64(inForce(d.reached.deadlines)-inForce(deadlines)))
 	if !w.impose(deadlines) {
@@ -97,9 +97,9 @@ func (w *worker) attempt(d *descent) bool {
 		d.exhausted, d.step = d.refusals > mostRefusals, w.rounded(d.step/2)
 		return false
 	}
-	settled := float32(kSettled)
-	if w.random.percent(kProtect) {
-		settled = float32(kProtected)
+	settled := float32(settledWeight)
+	if w.random.percent(guardChance) {
+		settled = float32(guardedWeight)
 	}
 	w.resetWeights(settled)
 	d.refusals = 0
@@ -110,7 +110,7 @@ func (w *worker) attempt(d *descent) bool {
 // lowered gives the deadlines to try: a plain step down, or when that is stuck, at times a trade.
 func (w *worker) lowered(d *descent) plan.Finishes {
 	deadlines := d.reached.deadlines
-	if d.trading = d.class == anyClass || d.failures > 0 && w.random.percent(kStageTrade); d.trading {
+	if d.trading = d.class == anyClass || d.failures > 0 && w.random.percent(stageTradeChance); d.trading {
 		return w.proposeTrade(deadlines, d.class)
 	}
 	deadlines[d.class] -= d.step

@@ -122,7 +122,7 @@ func (w *worker) setAnchored(anchored bool) {
 	for j := range w.placed {
 		place := &w.placed[j]
 		if place.pull, place.weight, place.base = 0, w.work[j].weight, w.work[j].weight; anchored {
-			place.pull = float32(kPull)
+			place.pull = float32(basePull)
 		}
 		w.strays.set(j, false)
 	}
@@ -167,7 +167,7 @@ func (w *worker) goHome(j int) {
 	w.touch(id, needsTiming)
 	for _, t := range w.touched {
 		if t.id != id && t.how&newCrew != 0 {
-			w.staff(t.id, kReach)
+			w.staff(t.id, idleScanned)
 		}
 	}
 	w.settle(w.allowance)

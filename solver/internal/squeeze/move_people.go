@@ -14,7 +14,7 @@ func (w *worker) recruit(j int, allowance float32) {
 	}
 	lacking, _ := w.marginsOf(j)
 	at := w.random.below(w.nobody)
-	for range min(w.nobody, kPeopleScan) {
+	for range min(w.nobody, recruitsScanned) {
 		if at++; at == w.nobody {
 			at = 0
 		}
@@ -32,7 +32,7 @@ func (w *worker) bringIn(joins, id int, allowance float32) {
 	from := w.days[t.day].teamOf(joins)
 	allowance += w.leeway(t)
 	var donor *team
-	stand, standRise := w.nobody, w.wages[joins]
+	stand, standRise := w.nobody, float32(wage)
 	if from != pool {
 		donor = &w.teams[from]
 		allowance += w.leeway(donor)
@@ -41,7 +41,7 @@ func (w *worker) bringIn(joins, id int, allowance float32) {
 	leaves, swapped, least := w.nobody, false, w.crewRise(t, w.nobody, joins)+standRise
 	for _, member := range t.members {
 		rise := w.crewRise(t, member, joins)
-		if toPool := rise + standRise - w.wages[member]; toPool < least {
+		if toPool := rise + standRise - float32(wage); toPool < least {
 			leaves, swapped, least = member, false, toPool
 		}
 		if donor != nil && rise < least {
@@ -76,8 +76,8 @@ func (w *worker) standIn(leaves, id int) (stand int, rise float32) {
 		return w.nobody, rise
 	}
 	w.reliedOn(t, leaves)
-	stand, _ = w.bestIdle(t.day, w.vital, kReach, id)
-	if with := w.crewRise(t, leaves, stand) + w.wages[stand]; with < rise {
+	stand, _ = w.bestIdle(t.day, w.vital, idleScanned, id)
+	if with := w.crewRise(t, leaves, stand) + w.wageOf(stand); with < rise {
 		return stand, with
 	}
 	return w.nobody, rise
@@ -105,14 +105,14 @@ func (w *worker) rotate(j int, allowance float32) {
 	d, leaves := &w.days[t.day], w.random.among(t.members)
 	w.reliedOn(t, leaves)
 	allowance += w.leeway(t)
-	if common(w.vital, w.vital) == 0 && w.random.percent(kFire) {
+	if common(w.vital, w.vital) == 0 && w.random.percent(releaseChance) {
 		w.enlistParty(t.day, leaves, pool)
 		w.settle(w.allowance)
 		return
 	}
 	tolerated := int(allowance + 0.1)
 	joins := w.random.below(w.nobody)
-	for range min(w.nobody, kRotateScan) {
+	for range min(w.nobody, standInsScanned) {
 		if joins++; joins == w.nobody {
 			joins = 0
 		}
@@ -127,7 +127,7 @@ func (w *worker) rotate(j int, allowance float32) {
 		if from == away || from == id {
 			continue
 		}
-		rise := w.wages[joins] - w.wages[leaves]
+		rise := float32(0)
 		if from != pool {
 			rise = w.crewRise(&w.teams[from], joins, leaves) - w.leeway(&w.teams[from])
 		}
@@ -155,12 +155,12 @@ func (w *worker) appease(id int) {
 			if len(t.members) > 1 && w.random.percent(50) {
 				w.enlistParty(t.day, w.random.among(t.members), from)
 			}
-			w.staff(from, kReach)
+			w.staff(from, idleScanned)
 		}
 	} else if len(t.members) > 0 {
 		w.enlistParty(t.day, w.random.among(t.members), pool)
 		if w.random.percent(50) {
-			w.staff(id, kReach)
+			w.staff(id, idleScanned)
 		}
 	}
 	w.settle(w.allowance)

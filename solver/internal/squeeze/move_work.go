@@ -9,10 +9,10 @@ func (w *worker) relocate(j, on int, allowance float32) {
 	from, teams := w.placed[j].team, w.days[on].teams
 	reach := allowance
 	if source := &w.teams[from]; len(source.work) == 1 {
-		reach += w.payroll(source)
+		reach += source.payroll()
 	}
 	at := w.random.below(len(teams))
-	for range min(len(teams), kScan) {
+	for range min(len(teams), teamsScanned) {
 		to := teams[at]
 		if at++; at == len(teams) {
 			at = 0
@@ -39,10 +39,10 @@ func (w *worker) relocateAndHire(j, on int, allowance float32) {
 	gap := margins(w.work[j].need, w.teams[to].supply, w.wanted, w.vital)
 	hire, help := w.nobody, 0
 	if gap > 0 {
-		hire, help = w.bestIdle(on, w.wanted, kReach, to)
+		hire, help = w.bestIdle(on, w.wanted, idleScanned, to)
 	}
-	allowance -= place.weight*float32(int32(gap-help)-place.gap) + w.wages[hire]
-	if source := &w.teams[place.team]; allowance >= 0 || len(source.work) == 1 && allowance+w.payroll(source) >= 0 {
+	allowance -= place.weight*float32(int32(gap-help)-place.gap) + w.wageOf(hire)
+	if source := &w.teams[place.team]; allowance >= 0 || len(source.work) == 1 && allowance+source.payroll() >= 0 {
 		w.exchange(j, to, hire, allowance)
 	}
 }
@@ -56,7 +56,7 @@ func (w *worker) exchange(j, to, hire int, allowance float32) {
 	targetRoom := w.room(target.day) - target.load - w.work[j].duration
 	going, coming := append(w.going[:0], j), w.coming[:0]
 
-	swap := targetRoom < 0 || w.random.percent(kForce)
+	swap := targetRoom < 0 || w.random.percent(swapChance)
 	at := w.random.below(len(target.work))
 	for left := len(target.work); swap && left > 0; left-- {
 		k := target.work[at]
@@ -89,10 +89,6 @@ func (w *worker) exchange(j, to, hire int, allowance float32) {
 	w.cross(from, to)
 	if hire != w.nobody {
 		w.enlist(target.day, hire, to)
-	}
-	if kTrim > 0 {
-		w.trim(from)
-		w.trim(to)
 	}
 	w.settle(w.allowance)
 }
@@ -129,12 +125,12 @@ func (w *worker) retime(j int) {
 func (w *worker) branchOut(j, on int) {
 	from := w.placed[j].team
 	d, source := &w.days[on], &w.teams[from]
-	whole := len(source.work) == 1 || w.random.percent(kWhole)
+	whole := len(source.work) == 1 || w.random.percent(wholeTeamChance)
 	free := len(d.idle)
 	if on == source.day {
 		free += len(source.members) - 1
 	}
-	if free < w.work[j].crew-kUnder || len(d.teams) >= d.cars {
+	if free < w.work[j].crew || len(d.teams) >= d.cars {
 		return
 	}
 	w.going, w.coming = append(w.going[:0], j), w.coming[:0]
@@ -158,10 +154,10 @@ func (w *worker) regroup(j, on int) {
 	source, target := &w.teams[from], &w.teams[to]
 	w.going, w.coming = append(w.going[:0], j), w.coming[:0]
 	sent := w.work[j].duration
-	if w.random.percent(kWhole) {
+	if w.random.percent(wholeTeamChance) {
 		w.going, sent = append(w.going[:0], source.work...), source.load
 	}
-	if len(w.days[on].idle)+len(target.members) < w.work[j].crew-kUnder && source.day != on {
+	if len(w.days[on].idle)+len(target.members) < w.work[j].crew && source.day != on {
 		return
 	}
 	for at := w.random.below(len(target.work)); target.load+sent > w.room(on) && len(w.coming) < len(target.work); at++ {
@@ -191,16 +187,16 @@ func (w *worker) restaffed(from, to int) {
 	for _, k := range w.teams[from].work {
 		relief += w.placed[k].weight * float32(w.placed[k].gap)
 	}
-	relief += w.payroll(&w.teams[from]) + w.strayPull(&w.teams[from])
+	relief += w.teams[from].payroll() + w.strayPull(&w.teams[from])
 	w.cross(from, to)
 	if w.teams[from].day == w.teams[to].day {
 		w.trim(from)
 	}
-	if w.staff(to, kReach); w.teamRise(to)-relief > w.allowance {
+	if w.staff(to, idleScanned); w.teamRise(to)-relief > w.allowance {
 		w.abandon()
 		return
 	}
-	if w.staff(from, kReach); w.outlay+w.teamRise(to)+w.teamRise(from) > w.allowance {
+	if w.staff(from, idleScanned); w.outlay+w.teamRise(to)+w.teamRise(from) > w.allowance {
 		w.abandon()
 		return
 	}

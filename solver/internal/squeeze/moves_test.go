@@ -47,7 +47,7 @@ func energyAfresh(w *worker) (energy float64) {
 	for _, d := range w.days {
 		for _, id := range d.teams {
 			t := &w.teams[id]
-			energy += float64(w.payroll(t))
+			energy += float64(t.payroll())
 			for _, j := range t.work {
 				friction := w.frictionIn(j, id) - t.friction + w.teamFriction(id)
 				energy += float64(w.placed[j].weight) * float64(shortfallByHand(w, j, t.members)+int(friction))

@@ -155,7 +155,7 @@ func (w *worker) bringBack(j, vacated int) bool {
 		}
 	}
 	w.send(j, to)
-	w.staff(to, kReach)
+	w.staff(to, idleScanned)
 	return true
 }
 

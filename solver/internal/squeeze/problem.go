@@ -36,8 +36,6 @@ type problem struct {
 	holders []int
 	// width is the length of a skill set, and height that of a team's supply.
 	width, height int
-	// wages is the energy of having each technician in a team.
-	wages []float32
 	// keys are random numbers whose sum without carries stands for a crew.
 	keys []uint64
 
@@ -65,8 +63,9 @@ type intervention struct {
 	seats      []seatRule
 	mostPeople int
 	// crew is the size of a small team that can do it.
-	crew         int
-	weight, bump float32
+	crew int
+	// weight is the energy of one unit of its gap, before the search has learnt better.
+	weight float32
 	// class is its priority less one: the index of its deadline.
 	class   int
 	cost    instance.Money
@@ -95,8 +94,6 @@ func newProblem(m *model.Model) *problem {
 	}
 	p.hopeless = p.hopeless || p.budget < 0
 	p.boundChains()
-	p.setWages()
-	p.setWeights()
 	p.compileRules()
 	p.findHomes()
 	return p
@@ -136,6 +133,7 @@ func (p *problem) admit(source int, table skillTable, roster *roster) {
 	p.hopeless = p.hopeless || !staffable
 	work.earliest = p.startFrom(&work, max(work.earliest, day*p.dayLength))
 	work.crew = roster.smallCrew(work.need)
+	work.weight = p.firstWeight(&work)
 	work.demands = append(slices.DeleteFunc(work.demands, func(d demand) bool { return d.skill == heads }), demand{heads, work.crew})
 	p.numbers[source] = len(p.work)
 	for _, before := range work.predecessors {
@@ -203,33 +201,9 @@ func (p *problem) startBy(work *intervention, moment int) int {
 	return morning + min(time, p.dayLength-work.duration)
 }
 
-// setWages makes the sought-after dearer, so that they are the ones left free.
-func (p *problem) setWages() {
-	sought := make([]float64, len(p.holders))
-	for _, work := range p.work {
-		for _, d := range work.demands {
-			sought[d.skill] += float64(d.people*work.duration) / float64(max(p.holders[d.skill], 1))
-		}
-	}
-	worth, total := make([]float64, p.nobody), 1e-9
-	for t := range worth {
-		for skill, load := range sought {
-			worth[t] += math.Pow(load, kWagePow) * float64(p.skills[t][skill/64]>>(skill%64)&1)
-		}
-		total += worth[t]
-	}
-	p.wages = make([]float32, p.nobody+1)
-	for t := range worth {
-		p.wages[t] = float32(kWage * (1 - kWageSkill + kWageSkill*worth[t]*float64(p.nobody)/total))
-	}
-}
-
-func (p *problem) setWeights() {
-	for j := range p.work {
-		work := &p.work[j]
-		each := float64(shortfall(work.need, make(tally, len(work.need)))) / float64(work.crew)
-		long := float64(work.duration) / float64(p.dayLength) * 2
-		work.weight = float32(math.Pow(each, -kAlpha) * math.Pow(long, kBeta))
-		work.bump = float32(math.Pow(each, -kAlphaB) * math.Pow(long, kBetaB))
-	}
+// firstWeight makes a gap weigh more in long work, and less where one missing person leaves many gaps.
+func (p *problem) firstWeight(work *intervention) float32 {
+	gapsAHead := float64(shortfall(work.need, make(tally, len(work.need)))) / float64(work.crew)
+	halfDays := 2 * float64(work.duration) / float64(p.dayLength)
+	return float32(math.Pow(gapsAHead, -breadthDiscount) * math.Pow(halfDays, lengthPremium))
 }

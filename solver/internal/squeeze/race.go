@@ -33,7 +33,7 @@ func (s *squad) contenders() []*contender {
 	}
 	slices.SortStableFunc(all, func(a, b *contender) int { return a.estimate - b.estimate })
 	lead := float64(all[0].estimate)
-	return slices.DeleteFunc(all, func(c *contender) bool { return float64(c.estimate) > lead*(1+kRough) })
+	return slices.DeleteFunc(all, func(c *contender) bool { return float64(c.estimate) > lead*(1+entryMargin) })
 }
 
 func permutations(classes []int) [][]int {
@@ -53,7 +53,7 @@ func (p *problem) newContender(o *order, blank *state) *contender {
 	c := &contender{record: math.MaxInt}
 	var parent *stage
 	for level, loads := range p.loads(o, blank) {
-		st := &stage{order: o, level: level, class: o.classes[level], parent: parent, aim: p.model.FrozenThrough*p.dayLength + int(kSlack*slices.Max(loads))}
+		st := &stage{order: o, level: level, class: o.classes[level], parent: parent, aim: p.model.FrozenThrough*p.dayLength + int(slack*slices.Max(loads))}
 		for j := range p.work {
 			if work := &p.work[j]; work.class == st.class && (work.keep || work.cost > p.budget) {
 				st.aim = max(st.aim, work.earliest+work.duration)
@@ -71,27 +71,27 @@ func (s *squad) optimise(until int64) {
 	contenders := slices.Clone(entrants)
 	s.round(contenders[:1], 0, until)
 	fruitless := false
-	first := int64(kFirst * len(s.work))
-	longest := max(first, min((until-s.spent())/int64(kRounds), int64(kLongest*len(s.work))))
-	for effort := first; s.before(until) && !s.proved(); effort = min(int64(kGrowth*float64(effort)), longest) {
+	first := int64(firstRound * len(s.work))
+	longest := max(first, min((until-s.spent())/int64(fewestLongRounds), int64(longestRound*len(s.work))))
+	for effort := first; s.before(until) && !s.proved(); effort = min(int64(roundGrowth*float64(effort)), longest) {
 		left := until - s.spent()
-		trading := kTrade
+		trading := tradeShare
 		if fruitless {
-			trading = kTradeStuck
+			trading = stuckTradeShare
 		}
 		length := effort * int64(len(contenders)+1) / 2
 		if float64(left) < float64(length)*1.7 {
 			if length = left; effort > first {
-				contenders = survivors(contenders, kLastMargin)
+				contenders = survivors(contenders, lastRoundMargin)
 			}
-			trading = max(trading, kTradeLast)
+			trading = max(trading, lastTradeShare)
 		}
 		end, was := s.spent()+length, s.best
 		s.round(contenders, int64(float64(length)*(1-trading)), until)
 		fruitless = s.best == was
 		s.trade(end)
-		contenders = survivors(contenders, kMargin/math.Sqrt(float64(effort)/float64(len(s.work))))
-		if fruitless && s.workers[0].random.percent(kInject) {
+		contenders = survivors(contenders, raceMargin/math.Sqrt(float64(effort)/float64(len(s.work))))
+		if fruitless && s.workers[0].random.percent(newcomerChance) {
 			contenders = append(contenders[:min(len(contenders), 2)], s.newcomer(contenders[0], entrants))
 		}
 	}

@@ -96,7 +96,7 @@ const (
 func (s *squad) gather(until int64, enough int, loosely bool) {
 	enough = max(enough, s.displaced())
 	gathered := make([]standing, len(s.workers))
-	for turn, patience := 0, int64(kGatherPatience); s.before(until) && len(s.best.strays.members) > enough; turn++ {
+	for turn, patience := 0, int64(gatherPatience); s.before(until) && len(s.best.strays.members) > enough; turn++ {
 		s.together(until, func(thread int, w *worker) {
 			deadlines := s.best.deadlines
 			if loosely {

@@ -105,14 +105,13 @@ func newSkillTable(in *instance.Instance) skillTable {
 	return table
 }
 
+// spelt adds the needs that others imply: two people of level 3 are also two of
+// level 1. A skill's load must count them, and they reward a near miss.
 func spelt(needs []instance.Need) []instance.Need {
-	if kImplied == 0 {
-		return needs
-	}
 	var all []instance.Need
-	for _, n := range needs {
-		for l := 1; l <= n.Level; l++ {
-			all = append(all, instance.Need{Domain: n.Domain, Level: l, Count: n.Count})
+	for _, need := range needs {
+		for ; need.Level > 0; need.Level-- {
+			all = append(all, need)
 		}
 	}
 	return all

@@ -4,7 +4,7 @@ package squeeze
 const wholePool = 1 << 20
 
 // bestIdle finds, among so many of a day's idle, who has most of the lacking
-// skills, the cheapest on a tie. Where a team is given, only those welcome in it count.
+// skills and is welcome in the team.
 func (w *worker) bestIdle(on int, lacking skillSet, reach, forTeam int) (best, help int) {
 	idle := w.days[on].idle
 	best = w.nobody
@@ -14,18 +14,14 @@ func (w *worker) bestIdle(on int, lacking skillSet, reach, forTeam int) (best, h
 		if at++; at == len(idle) {
 			at = 0
 		}
-		offers := common(lacking, w.skills[candidate])
-		if offers < help || offers == help && w.wages[candidate] >= w.wages[best] {
-			continue
-		}
-		if !w.ruled || w.isWelcome(candidate, forTeam) {
+		if offers := common(lacking, w.skills[candidate]); offers > help && (!w.ruled || w.isWelcome(candidate, forTeam)) {
 			best, help = candidate, offers
 		}
 	}
 	return best, help
 }
 
-// poolNeeds leaves in w.joint what all of a team's work needs.
+// poolNeeds is what all of a team's work needs.
 func (w *worker) poolNeeds(t *team) tally {
 	if len(t.work) == 1 {
 		return w.work[t.work[0]].need
@@ -88,8 +84,9 @@ func (w *worker) spare(id int, need tally) {
 	for {
 		spared := w.nobody
 		for _, member := range t.members {
-			if w.wages[member] > w.wages[spared] && common(w.vital, w.skills[member]) == 0 && (!w.ruled || !w.isWanted(member, t)) {
+			if common(w.vital, w.skills[member]) == 0 && (!w.ruled || !w.isWanted(member, t)) {
 				spared = member
+				break
 			}
 		}
 		if spared == w.nobody || w.anchored && w.isHomeToAny(t) {

@@ -30,7 +30,7 @@ func (st *stage) built() bool { return st.best.state != nil }
 
 // stake is how much of the cost hangs on a stage, which sets its share of the effort.
 func (st *stage) stake() float64 {
-	return math.Pow(float64(plan.Weights()[st.class]), kStakePow) * float64(st.aim+1)
+	return math.Pow(float64(plan.Weights()[st.class]), stakePower) * float64(st.aim+1)
 }
 
 // build plans anew the stages whose parents have improved.
@@ -70,7 +70,7 @@ func (w *worker) build(st *stage) bool {
 	if st.built() {
 		st.incumbent = st.best
 		for _, j := range w.active[w.settled:] {
-			w.placed[j].weight += float32(kCarry) * (st.best.placed[j].weight - st.best.placed[j].base)
+			w.placed[j].weight += float32(inheritedWeight) * (st.best.placed[j].weight - st.best.placed[j].base)
 		}
 	}
 	if st.parent != nil {
@@ -84,7 +84,7 @@ func (w *worker) build(st *stage) bool {
 // so often, and those on one stage go on from the best that any of them reached.
 func (s *squad) squeeze(stages []*stage, until int64) {
 	stages = slices.Clone(stages)
-	stint := max((until-s.spent())/int64(kMeetings*max(len(stages), 1)), 1000)
+	stint := max((until-s.spent())/int64(meetingsAStage*max(len(stages), 1)), 1000)
 	for turn := 0; s.before(until) && !s.proved(); turn += len(s.workers) {
 		stages = slices.DeleteFunc(stages, func(st *stage) bool { return len(st.descents) > 0 && st.descents[0].exhausted })
 		if len(stages) == 0 {
@@ -122,7 +122,7 @@ func (st *stage) review(r *random) {
 		st.best, st.descents = st.incumbent, nil
 	}
 	improved := st.version == 0 || st.best.score() < st.score || st.incumbent.state != nil && st.incumbent.state != st.best.state
-	if st.stalled = !improved && r.percent(kResample); improved {
+	if st.stalled = !improved && r.percent(rebuildChance); improved {
 		st.version++
 	}
 	st.incumbent, st.score, st.aim = standing{}, st.best.score(), st.best.finishes[st.class]

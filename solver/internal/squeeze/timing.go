@@ -172,9 +172,6 @@ func (w *worker) orderSlots(backward bool) bool {
 
 // leaning sends the head of a chain early and its tail late, which leaves the rest most room.
 func (w *worker) leaning(j int, backward bool) int {
-	if kLean == 0 {
-		return 0
-	}
 	lean := min(len(w.work[j].predecessors), 1) - min(len(w.work[j].successors), 1)
 	if backward {
 		return 1 - lean

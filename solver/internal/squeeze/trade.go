@@ -38,7 +38,7 @@ func (w *worker) proposeTrade(deadlines plan.Finishes, class int) plan.Finishes 
 		}
 	}
 	slip(w.random.below(overall), w.dayLength*(1+w.random.below(8))/8)
-	if w.random.percent(kSlipRest) {
+	if w.random.percent(slipChance) {
 		slip(overall-1, w.dayLength*w.random.below(3)/2)
 		slip(overall, 2*w.dayLength)
 	}

@@ -1,75 +1,119 @@
 package squeeze
 
+// The settings, which are the same for every instance. A chance is in percent.
+
+// The energy, in units of one missing skill of a plain half-day intervention.
 const (
-	kPull = 0.5
-	kAnchoredPeriod = 250
-	kAnchoredPatience = 2000
-	kOrigin = 50
-	kGatherPatience = 3000
-	kInject         = 60
-	kTradeLast      = 0.15
-	kLongest        = 30000
-	kRounds         = 5
-	kResample       = 50
-	kNoise          = 0.2
-	kForesight      = 1.0
-	kTradeGrowth    = 1.08
-	kSlipRest       = 60
-	kMeetings       = 6
-	kPatienceGrowth = 1.4
-	kStageTrade     = 40
-	kForgo          = 0.6
-	kSlack          = 1.25
-	kTradePatience  = 100
-	kCarry          = 0.5
-	kStakePow       = 0.8
-	kRough          = 0.1
-	kLastMargin     = 0.01
-	kTradeStuck     = 0.3
-	kGrowth         = 3.0
-	kFresh          = 20
-	kProtected      = 30.0
-	kProtect        = 50
-	kMix6           = 15
-	kQuick          = 2
-	kAlpha          = 0.3
-	kBeta           = 0.5
-	kAlphaB         = 0.0
-	kBetaB          = 0.0
-	kGrow           = 0.0
-	kImplied        = 1
-	kWage           = 0.05
-	kWageSkill      = 0.3
-	kWagePow        = 1.0
-	kLean           = 1
-	kScan           = 6
-	kReach          = 24
-	kForce          = 50
-	kTrim           = 0
-	kWhole          = 50
-	kUnder          = 0
-	kPeopleScan     = 24
-	kRotateScan     = 16
-	kFire           = 60
-	kScarce         = 6.0
-	kWorth          = 0.1
-	kPeriod         = 1000
-	kTemp           = 0.14
-	kFocus          = 40
-	kMix0           = 30
-	kMix1           = 20
-	kMix2           = 5
-	kMix3           = 4
-	kMix4           = 5
-	kMix5           = 5
-	kBump           = 0.4
-	kPullBump       = 0.05
-	kDecay          = 0.992
-	kSettled        = 2.0
-	kPatience       = 120
-	kRestart        = 50
-	kFirst          = 200
-	kTrade          = 0.05
-	kMargin         = 3.5
-	kVerbose        = 0
+	// temperature is low: it lets the search drift, and the weights do the escaping.
+	temperature = 0.14
+	// wage is the energy of each technician at work, which keeps spare people in the pool.
+	wage = 0.05
+	// personDayEnergy is what outsourcing one person's day of work is worth.
+	personDayEnergy = 0.1
+	// breadthDiscount and lengthPremium are the exponents of an intervention's first weight.
+	breadthDiscount = 0.3
+	lengthPremium   = 0.5
+
+	// Every weighingPeriod moves, each short intervention gains weightGrowth. What
+	// it has gained shrinks by weightDecay about every eighth period.
+	weighingPeriod = 1000
+	weightGrowth   = 0.4
+	weightDecay    = 0.992
+	// inheritedWeight is the part of its learnt weights that a rebuilt stage keeps.
+	inheritedWeight = 0.5
+	// The work of earlier stages weighs settledWeight times more. By guardChance an
+	// attempt gives it guardedWeight instead, so that a hard-won stage stays solved.
+	settledWeight = 2.0
+	guardedWeight = 30.0
+	guardChance   = 50
+
+	// basePull is the energy of one stray: enough to stop idle drift, less than one missing skill.
+	basePull               = 0.5
+	pullGrowth             = 0.05
+	anchoredWeighingPeriod = 250
+)
+
+// The moves.
+const (
+	// The chances that a move starts from a short intervention, or one of the newest stage.
+	shortFocus = 40
+	freshFocus = 20
+
+	// How often each kind of move is drawn, in parts.
+	relocateShare  = 30
+	hireShare      = 20
+	branchShare    = 5
+	regroupShare   = 4
+	retimeShare    = 5
+	outsourceShare = 5
+	peopleShare    = 15
+
+	// How many candidates one move looks at.
+	teamsScanned    = 6
+	idleScanned     = 24
+	recruitsScanned = 24
+	standInsScanned = 16
+
+	// swapChance is that of taking work back from a team that has room without that.
+	swapChance = 50
+	// wholeTeamChance is that of moving all of a team's work along with one intervention.
+	wholeTeamChance = 50
+	// releaseChance is that of letting a spare technician go rather than swapping them.
+	releaseChance = 60
+)
+
+// Outsourcing.
+const (
+	// A skill's part in setting a deadline is its load over the heaviest, to scarcityPower.
+	scarcityPower = 6.0
+	// slack is how much longer work takes than it would if nobody were ever idle.
+	slack        = 1.25
+	bargainNoise = 0.2
+	// forgoneShare is the part of a step's gain that it may take from later stages.
+	forgoneShare = 0.6
+)
+
+// Descents.
+const (
+	// An attempt may go movesOfPatience for each intervention without progress, and longer after each failure.
+	movesOfPatience     = 120
+	patienceGrowth      = 1.4
+	tradePatienceGrowth = 1.08
+	anchoredPatience    = 2000
+	gatherPatience      = 3000
+	// A success within 1/quickSuccess of the patience doubles the step.
+	quickSuccess = 2
+	// retryChance is that of dropping a stuck attempt rather than carrying on with it.
+	retryChance = 50
+	// stageTradeChance is that of a stuck descent trying a trade, and slipChance that of a trade letting t3 and T slip.
+	stageTradeChance = 40
+	slipChance       = 60
+	// originChance is that of an attempt setting out from the starting plan rather than the best.
+	originChance = 50
+)
+
+// The race between orders.
+const (
+	// entryMargin is how far behind the best estimate an order may be and still enter.
+	entryMargin = 0.1
+	// An order drops out when it is behind by raceMargin over the root of a round's moves for each intervention.
+	raceMargin      = 3.5
+	lastRoundMargin = 0.01
+	// Rounds grow from firstRound to longestRound moves for each intervention, but a run has room for fewestLongRounds.
+	firstRound       = 200
+	roundGrowth      = 3.0
+	longestRound     = 30000
+	fewestLongRounds = 5
+	// A stage's effort is in proportion to its finishing time, and to its weight to stakePower.
+	stakePower     = 0.8
+	meetingsAStage = 6
+	// The part of a round that goes to trades: usually, after a fruitless round, and in the last.
+	tradeShare      = 0.05
+	stuckTradeShare = 0.3
+	lastTradeShare  = 0.15
+	// After a fruitless round, the chances of building a stage anew and of a new contender.
+	rebuildChance  = 50
+	newcomerChance = 60
+
+	kVerbose = 0
 )
