@@ -2,11 +2,17 @@ package tui
 
 import (
 	"example.com/crewplan/tui/internal/actions"
+	"example.com/crewplan/tui/internal/bottlenecks"
+	"example.com/crewplan/tui/internal/calls"
 	"example.com/crewplan/tui/internal/dayview"
 	"example.com/crewplan/tui/internal/editsview"
+	"example.com/crewplan/tui/internal/export"
+	"example.com/crewplan/tui/internal/morning"
 	"example.com/crewplan/tui/internal/planview"
+	"example.com/crewplan/tui/internal/reload"
 	"example.com/crewplan/tui/internal/runsview"
 	"example.com/crewplan/tui/internal/ui"
+	"example.com/crewplan/tui/internal/why"
 	"example.com/crewplan/tui/internal/workview"
 )
 
@@ -26,8 +32,11 @@ func groups(views []ui.View) []ui.Group {
 	return []ui.Group{
 		actions.Solving(),
 		actions.Locks(),
+		{Title: "The morning", Actions: []ui.Action{morning.Action(), calls.Action()}},
 		actions.Staffing(),
+		{Title: "Advice", Actions: []ui.Action{why.Action(), bottlenecks.Action()}},
 		actions.Resources(),
+		{Title: "Files", Actions: []ui.Action{export.Action(), reload.Action()}},
 		actions.Search(),
 		actions.General(),
 		actions.Navigation(views),
@@ -37,5 +46,6 @@ func groups(views []ui.View) []ui.Group {
 func watchers() []ui.Watcher {
 	return []ui.Watcher{
 		actions.Conflicts(),
+		reload.Watcher(),
 	}
 }

@@ -32,7 +32,7 @@ type Change struct {
 
 // Calls lists whom to call when the later plan replaces the earlier one: the
 // soonest affected first, the contractor last. Work reported done needs no call,
-// nor does work taken off a day that a today edit has put in the past.
+// nor does a change on a day that a today edit has put in the past.
 func Calls(before, after Subject) []Call {
 	today := 0
 	for _, e := range after.Edits {
@@ -44,6 +44,9 @@ func Calls(before, after Subject) []Call {
 	for i, move := range all {
 		if move.Before.Day < today {
 			all[i].Before.Crew = nil
+		}
+		if move.After.Day < today {
+			all[i].After.Crew = nil
 		}
 	}
 	return callsFor(before, after, all)

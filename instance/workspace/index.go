@@ -17,6 +17,7 @@ type index struct {
 	Edits []editRecord `json:"edits"`
 	Plan  string       `json:"plan,omitzero"`
 	Start string       `json:"start,omitzero"`
+	Known string       `json:"known,omitzero"`
 	Runs  []runRecord  `json:"runs"`
 }
 
@@ -36,7 +37,7 @@ type runRecord struct {
 }
 
 func (x index) planNames() []string {
-	names := []string{x.Plan, x.Start}
+	names := []string{x.Plan, x.Start, x.Known}
 	for _, run := range x.Runs {
 		names = append(names, run.Plan)
 	}

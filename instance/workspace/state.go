@@ -18,6 +18,8 @@ type State struct {
 	// Start is the plan that freeze and today refer to, or nil. A loaded one still
 	// has the work that done and cancel remove, should they be switched off.
 	Start *plan.Plan
+	// Known is the plan that the crews were last told of, or nil. It too keeps closed work.
+	Known *plan.Plan
 	Runs  []Run
 }
 

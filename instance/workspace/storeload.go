@@ -34,6 +34,9 @@ func (s *Store) load(base *instance.Instance) (State, error) {
 	if state.Start, err = s.loadPlan(&m, m.saved.Start, "starting plan", known); err != nil {
 		return State{}, err
 	}
+	if state.Known, err = s.loadPlan(&m, m.saved.Known, "plan that the crews know", known); err != nil {
+		return State{}, err
+	}
 	if state.Runs, err = s.loadRuns(&m); err != nil {
 		return State{}, err
 	}
@@ -53,7 +56,7 @@ func (s *Store) readIndex() (index, error) {
 		return x, damaged(s.indexPath(), `expected a list of "edits"`)
 	}
 	for i, name := range x.planNames() {
-		const optional = 2 // the current and the starting plan
+		const optional = 3 // the current, the starting and the crews' plan
 		if !isPlanName(name) && (name != "" || i >= optional) {
 			return x, damaged(s.indexPath(), fmt.Sprintf("%.60q is not the name of a saved plan", name))
 		}

@@ -81,7 +81,7 @@ func (s *saver) index(state State) index {
 	for _, shelved := range s.shelved {
 		x.Edits = append(x.Edits, shelved.record)
 	}
-	x.Plan, x.Start = s.plan(state.Plan), s.plan(state.Start)
+	x.Plan, x.Start, x.Known = s.plan(state.Plan), s.plan(state.Start), s.plan(state.Known)
 	for _, run := range state.Runs {
 		if run.Plan != nil {
 			x.Runs = append(x.Runs, s.run(run))

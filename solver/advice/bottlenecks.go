@@ -52,13 +52,14 @@ type Report struct {
 }
 
 // Bottlenecks finds what holds back the plan in problem.From or, where that is
-// nil or not valid, the best plan that it finds. Errors are as for Prices.
-func Bottlenecks(ctx context.Context, problem solver.Problem, options Options) (Report, error) {
+// nil or not valid, the best plan that it finds. Update, if not nil, gets the
+// report so far whenever it grows. Errors are as for Prices.
+func Bottlenecks(ctx context.Context, problem solver.Problem, options Options, update func(Report)) (Report, error) {
 	s, err := newStudy(ctx, problem, options)
 	if err != nil {
 		return Report{}, err
 	}
-	return s.bottlenecks(ctx)
+	return s.bottlenecks(ctx, update)
 }
 
 // Advise does the work of Prices and Bottlenecks within one limit of time.
@@ -72,23 +73,31 @@ func Advise(ctx context.Context, problem solver.Problem, options Options) (Repor
 	prices, err := s.prices(ctx, time.Now().Add(s.share(min(edits/(edits+editsWorthHalf), mostForPrices))), nil)
 	report := Report{Baseline: s.baseline.best, Loads: Loads(s.given)}
 	if err == nil {
-		report, err = s.bottlenecks(ctx)
+		report, err = s.bottlenecks(ctx, nil)
 	}
 	report.Prices = prices
 	return report, err
 }
 
-func (s *study) bottlenecks(ctx context.Context) (Report, error) {
+func (s *study) bottlenecks(ctx context.Context, update func(Report)) (Report, error) {
 	report := Report{Loads: Loads(s.given)}
 	var err error
 	questions := s.questions(&report)
 	for i := 0; i < len(questions) && err == nil && !s.outOfTime(); i++ {
 		err = questions[i](ctx, s.share(1/float64(len(questions)-i)))
+		if update != nil && err == nil {
+			update(s.ranked(report))
+		}
 	}
-	slices.SortStableFunc(report.Trainings, func(a, b Training) int { return b.Cost - a.Cost })
-	slices.SortStableFunc(report.Absences, worstFirst)
-	report.Baseline = s.baseline.best
-	return report, err
+	return s.ranked(report), err
+}
+
+// ranked sorts a copy, since the caller may still hold an earlier report.
+func (s *study) ranked(report Report) Report {
+	report.Trainings = slices.SortedStableFunc(slices.Values(report.Trainings), func(a, b Training) int { return b.Cost - a.Cost })
+	report.Absences = slices.SortedStableFunc(slices.Values(report.Absences), worstFirst)
+	report.Spendings, report.Baseline = slices.Clone(report.Spendings), s.baseline.best
+	return report
 }
 
 // question searches one variant within a time, and adds its answer to a report.

@@ -144,7 +144,7 @@ func TestBottlenecksOfADepotWithOneSplicer(t *testing.T) {
 }
 
 func TestAnAbsenceThatLeavesNoPlanComesFirst(t *testing.T) {
-	report := must(advice.Bottlenecks(t.Context(), edited(t, splicers(t), nil, "lock S1 day 3"), effort(20_000)))(t)
+	report := must(advice.Bottlenecks(t.Context(), edited(t, splicers(t), nil, "lock S1 day 3"), effort(20_000), nil))(t)
 	if worst := report.Absences[0]; !worst.Impossible || worst.Plan != nil || !strings.Contains(worst.Text, "line 1 locks S1 to day 3") {
 		t.Errorf("got %+v", worst)
 	}
@@ -163,7 +163,7 @@ func TestThePlantedTrainingIsRecommended(t *testing.T) {
 			spec.Interventions[j].Needs = append(spec.Interventions[j].Needs, instance.Need{Domain: rare, Level: 3, Count: 1})
 		}
 		problem := solver.Problem{Instance: must(instance.New(spec))(t)}
-		best := must(advice.Bottlenecks(t.Context(), problem, effort(50_000)))(t).Trainings[0]
+		best := must(advice.Bottlenecks(t.Context(), problem, effort(50_000), nil))(t).Trainings[0]
 		if backed(t, problem, best.Estimate); best.Technician != trainee || best.Domain != rare || best.Level != 3 || best.Cost == 0 {
 			t.Errorf("seed %d: %s", seed, best.Text)
 		}

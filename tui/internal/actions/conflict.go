@@ -15,6 +15,8 @@ import (
 	"example.com/crewplan/tui/internal/ui"
 )
 
+const conflictJob = "conflict"
+
 // Conflicts looks for a clash after each edit that the plan on screen does not honour.
 func Conflicts() ui.Watcher {
 	return ui.Watcher{Changed: func(app *ui.App) {
@@ -25,7 +27,7 @@ func Conflicts() ui.Watcher {
 		}
 		problem, version := app.State.Problem(), app.State.Version()
 		task.Start(app.Tasks, task.Job[*solver.NoPlanError]{
-			Name: "conflict", Patient: true,
+			Name: conflictJob, Patient: true,
 			Stale: func() bool {
 				run := app.Runner.Active()
 				return app.State.Version() != version || run != nil && !run.Aside
@@ -44,6 +46,7 @@ func Conflicts() ui.Watcher {
 
 // ShowConflict says why there is no plan, with one key to drop each edit at fault.
 func ShowConflict(app *ui.App, conflict *solver.NoPlanError) {
+	app.Tasks.Drop(conflictJob) // it would only say the same again
 	menu := &dialog.Menu{Title: "These edits cannot all hold", Text: cells.Sentence(conflict.Reason) + ".", Alarming: true}
 	switch {
 	case !conflict.Proved:

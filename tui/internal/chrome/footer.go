@@ -24,6 +24,8 @@ func Status(app *ui.App, width int) []string {
 		text = t.Text.Render(app.Message)
 	case app.State.Unsaved():
 		text = t.Bad.Render(theme.Violated + " Not saved: the workspace cannot be written. Each change tries again.")
+	case app.FilesChanged:
+		text = t.Warn.Render(theme.Violated+" The instance's files have changed") + t.Key.Render("  ctrl+o") + t.Muted.Render(" reloads")
 	case len(b.Faults) > 0:
 		tail := t.Key.Render("  .") + t.Muted.Render(" shows it")
 		if len(b.Faults) > 1 {
@@ -33,6 +35,8 @@ func Status(app *ui.App, width int) []string {
 		if room := width - 2 - cells.Width(text); room < 0 || room >= cells.Width(tail) { // the tail alone is not worth a second line
 			text += cells.Unbroken(tail)
 		}
+	case app.Runner.Active() == nil && app.State.CallsDue() > 0:
+		text = t.Muted.Render("The crews know another plan: "+cells.Count(app.State.CallsDue(), "call")+" to make") + t.Key.Render("  C") + t.Muted.Render(" lists them")
 	}
 	lines := cells.Wrap(text, width-2)
 	if len(lines) > tallest {

@@ -38,7 +38,7 @@ type Menu struct {
 func (m *Menu) Key(app *ui.App, key tea.KeyMsg) {
 	if i := slices.IndexFunc(m.Options, func(o Option) bool { return o.Key == key.String() }); i >= 0 {
 		m.choose(app, i)
-	} else if motion, ok := pageMotion(key); ok {
+	} else if motion, ok := Motion(key); ok {
 		m.Cursor = motion.Row(m.Cursor, len(m.Options), len(m.Options))
 	} else if key.Type == tea.KeyEnter {
 		m.choose(app, m.Cursor)

@@ -41,7 +41,8 @@ func Error(app *ui.App, title string, err error) {
 	app.Open(&Text{Title: title, Body: Paragraphs(strings.Join(lines, "\n")), Alarming: true})
 }
 
-func pageMotion(key tea.KeyMsg) (ui.Motion, bool) {
+// Motion is the movement that a key stands for in a dialog that takes no text.
+func Motion(key tea.KeyMsg) (ui.Motion, bool) {
 	switch key.String() {
 	case "k":
 		return ui.Up, true
@@ -65,7 +66,7 @@ func (t *Text) Key(app *ui.App, key tea.KeyMsg) {
 			return
 		}
 	}
-	if motion, ok := pageMotion(key); ok {
+	if motion, ok := Motion(key); ok {
 		t.top = motion.Row(t.top, t.page, t.length-t.page+1)
 	} else if key.Type == tea.KeyEnter || key.String() == "q" || key.String() == "?" {
 		app.Close(t)

@@ -9,6 +9,7 @@ import (
 	"example.com/crewplan/instance/plan"
 	"example.com/crewplan/tui/internal/cells"
 	"example.com/crewplan/tui/internal/dialog"
+	"example.com/crewplan/tui/internal/prices"
 	"example.com/crewplan/tui/internal/state"
 	"example.com/crewplan/tui/internal/theme"
 	"example.com/crewplan/tui/internal/ui"
@@ -74,15 +75,16 @@ func (v *View) Draw(app *ui.App, width, height int) []string {
 	foot = cells.Block(foot, min(max(len(foot), 5), height/3))
 	v.page = max(height-headLines-len(foot), 1)
 	v.top = cells.Scroll(v.top, v.row, v.page, total)
-	head := cells.NewLine(width).Space(2).Right(t.Muted, "#", numberWidth-1).Space(2).Left(t.Muted, "In plan", standingWidth).Add(t.Muted, "Edit")
-	lines := []string{title(app, width), head.String()}
+	head := cells.NewLine(width).Space(2).Right(t.Muted, "#", numberWidth-1).Space(2).Left(t.Muted, "In plan", standingWidth)
+	head.Add(t.Muted, prices.Heading+"  Edit")
+	lines := []string{v.title(app, width), head.String()}
 	for row := v.top; row < min(v.top+v.page, total); row++ {
 		lines = append(lines, v.line(app, row, width-1)+t.ScrollBar(row-v.top, v.top, v.page, total))
 	}
 	return append(cells.Block(lines, height-len(foot)), foot...)
 }
 
-func title(app *ui.App, width int) string {
+func (v *View) title(app *ui.App, width int) string {
 	t, b, entries := app.Theme, app.Board(), app.State.Entries()
 	line := cells.NewLine(width).Space(1).Add(t.Strong, cells.Count(len(entries), "edit"))
 	tally := func(style cells.Style, count int, words string) {
@@ -94,7 +96,7 @@ func title(app *ui.App, width int) string {
 	tally(t.Warn, len(b.Verdict.Unmet), "unmet")
 	tally(t.Muted, len(entries)-len(b.Edits), "off")
 	tally(t.Warn, count(app)-len(entries), "set aside")
-	return line.String()
+	return line.End(v.prices.Standing(app) + " ").String()
 }
 
 func (v *View) line(app *ui.App, row, width int) string {
@@ -102,7 +104,7 @@ func (v *View) line(app *ui.App, row, width int) string {
 	line := dialog.Row(t, width, row == v.row)
 	if row >= len(entries) {
 		shelved := app.State.Store().Shelved()[row-len(entries)]
-		return line.Space(numberWidth+1).Left(t.Warn, "? set aside", standingWidth).Add(t.Muted, " "+shelved.Text).Fill().String()
+		return line.Space(numberWidth+1).Left(t.Warn, "? set aside", standingWidth).Space(prices.Width+2).Add(t.Muted, shelved.Text).Fill().String()
 	}
 	entry, style := entries[row], t.Text
 	if entry.Off {
@@ -110,9 +112,13 @@ func (v *View) line(app *ui.App, row, width int) string {
 	}
 	s := judge(app, entry)
 	line.Right(t.Muted, strconv.Itoa(row+1), numberWidth-1).Space(2).Left(s.style, s.words, standingWidth)
-	line.Add(style, cells.Sentence(app.State.Describe(entry.Edit)))
+	v.prices.Cell(app, line, entry)
+	line.Space(2).Add(style, cells.Sentence(app.State.Describe(entry.Edit)))
 	if cells.Width(s.fault.Text)+2 <= line.Room() {
 		line.Space(2).Add(s.style, s.fault.Text)
+	}
+	if gain := v.prices.Gain(app, entry); cells.Width(gain)+2 <= line.Room() {
+		line.Space(2).Add(t.Muted, gain)
 	}
 	return line.Fill().String()
 }
@@ -125,6 +131,9 @@ func (v *View) explain(app *ui.App, width int) []string {
 		text = t.Strong.Render(cells.Sentence(app.State.Describe(entry.Edit))) + "\n" + t.Muted.Render(":"+edit.Format(app.State.Names(), entry.Edit))
 		if s := judge(app, entry); s.fault.Text != "" {
 			text += "\n" + s.style.Render(cells.Sentence(s.fault.Text))
+		}
+		if price := v.prices.Explain(app, entry); price != "" {
+			text += "\n" + price
 		}
 	} else {
 		shelved := app.State.Store().Shelved()[v.row-len(app.State.Entries())]

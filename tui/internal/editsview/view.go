@@ -8,12 +8,16 @@ import (
 	"example.com/crewplan/instance/edit"
 	"example.com/crewplan/tui/internal/cells"
 	"example.com/crewplan/tui/internal/dialog"
+	"example.com/crewplan/tui/internal/prices"
 	"example.com/crewplan/tui/internal/state"
 	"example.com/crewplan/tui/internal/ui"
 )
 
 // View is the Edits view. Its rows are the entries, then the edits that no longer apply to the instance.
-type View struct{ row, top, page int }
+type View struct {
+	row, top, page int
+	prices         prices.List
+}
 
 // New makes the view.
 func New() *View { return &View{} }
@@ -23,12 +27,12 @@ func (*View) Title() string { return "Edits" }
 
 // Keys implements ui.View.
 func (v *View) Keys() ui.Group {
-	return ui.Group{Title: "Edits view", Actions: []ui.Action{
+	return ui.Group{Title: "Edits view", Actions: append([]ui.Action{
 		{Keys: []string{" "}, Help: "Switch the edit off or on", Hint: "on/off", Disabled: v.needsEntry, Run: v.toggle},
 		{Keys: []string{"enter"}, Help: "Change the edit", Hint: "change", Disabled: v.needsEntry, Run: v.change},
 		{Keys: []string{"x", "delete"}, Help: "Delete the edit", Hint: "delete", Disabled: needsRows, Run: v.remove},
 		{Keys: []string{"v"}, Help: "View what it is about in the plan", Hint: "view", Disabled: v.needsEntry, Run: v.visit},
-	}}
+	}, v.prices.Actions(v.Selected)...)}
 }
 
 // Selected is the entry under the cursor, if there is one.
@@ -120,7 +124,10 @@ func (v *View) visit(app *ui.App) {
 }
 
 // Settle implements ui.Settler.
-func (v *View) Settle(app *ui.App) { v.row = max(min(v.row, count(app)-1), 0) }
+func (v *View) Settle(app *ui.App) {
+	v.row = max(min(v.row, count(app)-1), 0)
+	v.prices.Settle(app)
+}
 
 // Move implements ui.View.
 func (v *View) Move(app *ui.App, motion ui.Motion) { v.row = motion.Row(v.row, v.page, count(app)) }

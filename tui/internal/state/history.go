@@ -106,6 +106,7 @@ func (s *State) step(next moment, cause Cause) error {
 		return err
 	}
 	s.past, s.future = append(s.past, left), nil
+	s.crews.notice(left, next)
 	return nil
 }
 

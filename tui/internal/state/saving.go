@@ -40,6 +40,7 @@ func (s *State) restore(base *instance.Instance, saved workspace.State) error {
 		m.plan = saved.Start // the same plan, but it still has the closed work
 	}
 	s.base, s.runs, s.past, s.future = base, saved.Runs, nil, nil
+	s.crews.restore(saved.Known)
 	err := s.enter(m, Loaded)
 	s.unsaved = false
 	return err
@@ -57,7 +58,7 @@ func savedBound(saved workspace.State) int {
 }
 
 func (s *State) snapshot() workspace.State {
-	return workspace.State{Edits: s.now.entries, Plan: s.now.plan, Start: s.now.plan, Runs: s.runs}
+	return workspace.State{Edits: s.now.entries, Plan: s.now.plan, Start: s.now.plan, Known: s.crews.known, Runs: s.runs}
 }
 
 // Store is the workspace, for its folder, notices and shelved edits.

@@ -30,6 +30,8 @@ type State struct {
 	version        int
 	cause          Cause
 
+	crews crews
+
 	store   *workspace.Store
 	unsaved bool
 }

@@ -24,6 +24,8 @@ type App struct {
 	Focus Focus
 	// Frame counts ticks of the clock while tasks run, for spinners.
 	Frame int
+	// FilesChanged is set while the instance on disk is not the one on screen.
+	FilesChanged bool
 
 	Screen
 	Status
