@@ -222,3 +222,20 @@ func TestRandomKeysNeverBreakAComparison(t *testing.T) {
 		}
 	}
 }
+
+func TestRunsOfTwoMorningsAreComparedByID(t *testing.T) {
+	s := open(t, setup{}).do("r").command("cancel W1").command("sick T3 day 1").do("r", "5", "enter").expect("Their edits differ")
+	s.do("v", "/", "survey", "enter").expect("─ W1 Survey rue Verte", "cancelled", "Not in this plan")
+	for range 12 {
+		s.do(".", "enter", "right").expectFit()
+	}
+}
+
+func TestAReloadClosesTheComparison(t *testing.T) {
+	s, spec := twoRuns(open(t, setup{})).do("enter").expect("is better"), smallDepot()
+	spec.Technicians[3].DaysOff = []int{2}
+	if err := s.app.State.Reload(build(t, spec)); err != nil {
+		t.Fatal(err)
+	}
+	s.settle().expect("2 runs", "not valid").do("enter").expect("First try (A) is better")
+}

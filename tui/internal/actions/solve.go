@@ -87,7 +87,7 @@ func Announce(app *ui.App, outcome runner.Outcome) {
 	case errors.Is(outcome.Err, context.Canceled):
 		app.Say(name + " was stopped before it had a plan")
 	case outcome.Err != nil:
-		dialog.Error(app, name+" failed", fmt.Errorf("%w\n\nYour edits and your plan are as they were", outcome.Err))
+		dialog.Error(app, name+" failed", errors.New(cells.Sentence(outcome.Err.Error())+"\n\nYour edits and your plan are as they were"))
 	case outcome.Aside || outcome.Problem.From == nil:
 		app.Cheer(name + " finished at cost " + cells.Number(outcome.Run.Plan.Cost().Total) + remarks(outcome.Result))
 	default:

@@ -11,13 +11,16 @@ import (
 	"example.com/crewplan/tui/internal/ui"
 )
 
+// detailSign starts the part of a cell that a narrow screen leaves out.
+const detailSign = " · "
+
 // list is a page of rows. The row under the cursor is given in full beneath them.
 type list struct {
 	headings []string
-	// widths are those of the longest texts.
-	widths []int
-	items  []item
-	empty  string
+	// widths are those of the longest texts, and briefWidths those without what follows a detailSign.
+	widths, briefWidths []int
+	items               []item
+	empty               string
 
 	row, top, page int
 }
@@ -34,13 +37,19 @@ func newList(empty string, headings ...string) *list {
 	for _, heading := range headings {
 		l.widths = append(l.widths, cells.Width(heading))
 	}
+	l.briefWidths = slices.Clone(l.widths)
 	return l
+}
+
+func brief(text string) string {
+	text, _, _ = strings.Cut(text, detailSign)
+	return text
 }
 
 func (l *list) add(intervention, full string, columns ...string) {
 	l.items = append(l.items, item{columns, intervention, full})
 	for i, text := range columns {
-		l.widths[i] = max(l.widths[i], cells.Width(text))
+		l.widths[i], l.briefWidths[i] = max(l.widths[i], cells.Width(text)), max(l.briefWidths[i], cells.Width(brief(text)))
 	}
 }
 
@@ -48,7 +57,7 @@ func (p *pair) workList() *list {
 	l := newList("Nothing moved.", "Intervention", "From A to B", "In A", "In B")
 	for _, move := range p.moves {
 		// The first comma parts the time from the crew, which would run together where people are numbers.
-		first, second := strings.Replace(move.Before.Text, ", ", " · ", 1), strings.Replace(move.After.Text, ", ", " · ", 1)
+		first, second := strings.Replace(move.Before.Text, ", ", detailSign, 1), strings.Replace(move.After.Text, ", ", detailSign, 1)
 		l.add(move.ID, move.Label+"\nA: "+first+"\nB: "+second, move.Label, way(move), first, second)
 	}
 	return l
@@ -86,6 +95,8 @@ func way(move report.Move) string {
 		return cells.Count(from.Day-to.Day, "day") + " sooner"
 	case to.Day > from.Day:
 		return cells.Count(to.Day-from.Day, "day") + " later"
+	case !slices.Equal(from.Crew, to.Crew) && from.Start != to.Start:
+		return "crew and time"
 	case !slices.Equal(from.Crew, to.Crew):
 		return "another crew"
 	case to.Start < from.Start:
@@ -97,6 +108,9 @@ func way(move report.Move) string {
 // fitted narrows the widest columns until all fit.
 func (l *list) fitted(width int) []int {
 	widths, total := slices.Clone(l.widths), 0
+	if width < sideBySide {
+		copy(widths, l.briefWidths)
+	}
 	for i := range widths {
 		widths[i] = min(widths[i], width)
 		total += widths[i] + 2
@@ -142,6 +156,9 @@ func (l *list) line(t *theme.Theme, row int, widths []int, width int) string {
 			if style = t.Strong; row > l.top && text == l.items[row-1].columns[0] {
 				text = ""
 			}
+		}
+		if cells.Width(text) > widths[i] && cells.Width(brief(text)+detailSign) >= widths[i]-len("Amel") {
+			text = brief(text)
 		}
 		line.Left(style, text, widths[i]).Space(2)
 	}

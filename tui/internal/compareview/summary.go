@@ -67,7 +67,7 @@ func (v *View) figures(t *theme.Theme, width int) (lines []string, used int) {
 		labels, changes = max(labels, len(row.Label)), max(changes, cells.Width(row.Change))
 		values = max(values, cells.Width(row.Before), cells.Width(row.After))
 	}
-	labels, values, changes = min(labels+1, width/4), min(values+2, width*3/8-1), changes+1
+	labels, values, changes = min(labels+2, width/4), min(values+2, width*3/8-1), changes+1
 	effects := 1 + labels + 2*values + changes
 	head := cells.NewLine(width)
 	for _, s := range sides() {

@@ -53,6 +53,9 @@ func (c Chart) Draw(width, height int) []string {
 	if c.Bound > 0 {
 		area.rows[area.row(c.Bound)] = slices.Repeat([]cell{{'·', c.Theme.Good}}, area.columns)
 	}
+	for _, s := range c.Series {
+		area.lead(s, c.Theme.Faint)
+	}
 	for i, s := range c.Series {
 		area.plot(s, i > 0)
 	}
@@ -87,6 +90,13 @@ func (a canvas) row(cost int) int {
 		return last / 2
 	}
 	return max(int(math.Round(float64(a.high-cost)*float64(last)/float64(a.high-a.low))), -1)
+}
+
+// lead takes the eye from the end of a short line to its tag.
+func (a canvas) lead(s Series, style cells.Style) {
+	for column := a.column(s.end()); column < a.columns; column++ {
+		a.rows[a.row(s.final())][column] = cell{'·', style}
+	}
 }
 
 // plot draws a line of steps. With share set, it takes every other cell of a stretch that another line has too.

@@ -52,10 +52,20 @@ func (a canvas) scale(t *theme.Theme, line *cells.Line, row, width int) *cells.L
 
 func (a canvas) axis(t *theme.Theme, left, width int) string {
 	line := cells.NewLine(width).Space(left).Add(t.Faint, "╰")
-	for tick := time.Millisecond; tick <= a.to && tick > 0; tick *= 10 {
-		if gap := left + 1 + a.column(tick) - line.Width(); tick >= a.from && gap >= 0 {
+	for _, tick := range a.ticks() {
+		if gap := left + 1 + a.column(tick) - line.Width(); gap >= 0 {
 			line.Add(t.Faint, cells.Repeat("─", gap)+"┴").Add(t.Muted, runtext.Time(tick))
 		}
 	}
 	return line.Add(t.Faint, cells.Repeat("─", left+1+a.columns-line.Width())).String()
+}
+
+// ticks are the powers of ten, with their triples where those alone would be too few.
+func (c clock) ticks() (ticks []time.Duration) {
+	for power := time.Millisecond; power <= c.to; power *= 10 {
+		if ticks = append(ticks, power); c.to/c.from < 100 {
+			ticks = append(ticks, 3*power)
+		}
+	}
+	return slices.DeleteFunc(ticks, func(tick time.Duration) bool { return tick < c.from || tick > c.to })
 }

@@ -59,6 +59,9 @@ func (v *View) chart(app *ui.App, r row, longestLabel int) curve.Chart {
 	}
 	if found {
 		other := app.State.Runs()[place]
+		if other.Plan.Cost().Total < r.Bound { // under other edits: the bound would seem to be false
+			chart.Bound = 0
+		}
 		own.Label = cells.Cut(r.Name, longestLabel)
 		chart.Series = []curve.Series{{Points: other.Curve, End: other.Elapsed, Label: cells.Cut(other.Name, longestLabel), Style: t.Muted}}
 	}

@@ -28,7 +28,7 @@ func Time(d time.Duration) string {
 
 // Took is the time that a run used; one that used all its time shows that round figure.
 func Took(run state.Run) string {
-	if over := run.Elapsed - run.Time; over >= 0 && over < run.Time/10 {
+	if over := run.Elapsed - run.Time; over > -run.Time/20 && over < run.Time/10 {
 		return Time(run.Time)
 	}
 	return Time(run.Elapsed)
