@@ -239,3 +239,9 @@ func TestAReloadClosesTheComparison(t *testing.T) {
 	}
 	s.settle().expect("2 runs", "not valid").do("enter").expect("First try (A) is better")
 }
+
+func TestARunWithNoCurveOrTimeClaimsNeither(t *testing.T) {
+	s := twoRuns(open(t, setup{}))
+	s.app.State.Record(state.Run{Name: "kept", Method: "squeeze", Plan: smallPlan(s.app.State.Base())})
+	s.settle().expect("─ kept", "no bound known").expectNo("1 ms").do("enter").expect("squeeze – #0").expectFit()
+}

@@ -28,6 +28,9 @@ func Time(d time.Duration) string {
 
 // Took is the time that a run used; one that used all its time shows that round figure.
 func Took(run state.Run) string {
+	if run.Time == 0 && run.Elapsed == 0 { // a plan kept from other work, such as an edit's price
+		return "–"
+	}
 	if over := run.Elapsed - run.Time; over > -run.Time/20 && over < run.Time/10 {
 		return Time(run.Time)
 	}
