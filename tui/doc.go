@@ -14,6 +14,10 @@
 //	dialog    Picker, Menu, Form, Text, Prompt     gantt    rosters and bars
 //	theme     colours by role, glyphs              cells    measuring and cutting text
 //	actions   the global keys                      details  the panel about the selection
+//	morning   the day's news, and repairs          calls    whom to tell of a new plan
+//	why       reasons for the selection            export   files for the crews
+//	prices    what each edit costs                 reload   the instance's changed files
+//	bottlenecks  what holds the plan back
 //	curve     convergence curves                   runtext  a run's facts in words
 //
 // # Adding to it

@@ -46,16 +46,19 @@ func finishName(index int) string {
 
 // shifts gives "priority 1 would finish 3 h sooner and all the work 1 day later".
 func shifts(before, after *plan.Plan) string {
+	const noWork = " would leave nothing to do in-house"
 	var parts []string
 	for i, was := range before.Cost().Finishes {
 		now, verb := after.Cost().Finishes[i], " "
-		if len(parts) == 0 {
+		if len(parts) == 0 || strings.HasSuffix(parts[len(parts)-1], noWork) {
 			verb = " would finish "
+		} else if i < instance.Priorities-1 {
+			verb = " about " // keeps the priority's number apart from the time's
 		}
 		switch {
 		case now == was:
 		case now == 0:
-			parts = append(parts, finishName(i)+" would leave nothing to do in-house")
+			parts = append(parts, finishName(i)+noWork)
 		case now < was:
 			parts = append(parts, finishName(i)+verb+workingTime(after.Instance(), was-now)+" sooner")
 		default:

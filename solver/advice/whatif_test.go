@@ -144,7 +144,13 @@ func TestBottlenecksOfADepotWithOneSplicer(t *testing.T) {
 }
 
 func TestAnAbsenceThatLeavesNoPlanComesFirst(t *testing.T) {
-	report := must(advice.Bottlenecks(t.Context(), edited(t, splicers(t), nil, "lock S1 day 3"), effort(20_000), nil))(t)
+	var heard []int
+	report := must(advice.Bottlenecks(t.Context(), edited(t, splicers(t), nil, "lock S1 day 3"), effort(20_000), func(r advice.Report) {
+		heard = append(heard, len(r.Trainings)+len(r.Spendings)+len(r.Absences))
+	}))(t)
+	if total := len(report.Trainings) + len(report.Spendings) + len(report.Absences); len(heard) != total || heard[0] != 1 {
+		t.Errorf("updates had %v trials, want one more each time up to %d", heard, total)
+	}
 	if worst := report.Absences[0]; !worst.Impossible || worst.Plan != nil || !strings.Contains(worst.Text, "line 1 locks S1 to day 3") {
 		t.Errorf("got %+v", worst)
 	}

@@ -2,6 +2,7 @@ package bottlenecks
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -52,28 +53,30 @@ func (p *page) Draw(app *ui.App, width, height int) ui.Box {
 }
 
 func (p *page) lines(width, height int) []string {
-	const twoColumns, gap, tallest, fewLoads = 120, 4, 30, 5
-	foot := append([]string{""}, cells.Wrap(p.standing(), width)...)
-	skills := len(p.loads)
+	const twoColumns, gap, tallest, fewestLoads, mostLoads = 120, 4, 30, 3, 5
+	skills, trialsEach := len(p.loads), math.MaxInt
 	if width >= twoColumns {
 		if !p.all {
-			skills = min(height-len(foot), tallest) - 1
+			skills = min(height, tallest) - 1
 		}
 		left := width * 2 / 5
-		return append(cells.Beside(p.loadLines(left, skills), left+gap, "", p.trialLines(width-left-gap, len(p.in.Technicians()))), foot...)
+		return cells.Beside(p.loadLines(left, skills), left+gap, "", p.trialLines(width-left-gap, trialsEach))
 	}
-	trials := len(p.in.Technicians())
 	if !p.all {
-		skills, trials = fewLoads, 1
+		trialsEach = 1
 	}
-	return slices.Concat(p.loadLines(width, skills), []string{""}, p.trialLines(width, trials), foot)
+	trials := p.trialLines(width, trialsEach)
+	if !p.all {
+		skills = max(min(height-len(trials)-2, mostLoads), fewestLoads)
+	}
+	return slices.Concat(p.loadLines(width, skills), []string{""}, trials)
 }
 
 func (p *page) standing() string {
 	t := p.app.Theme
 	switch {
 	case p.searching():
-		return t.Spinner(p.app.Frame) + t.Muted.Render(" Confirming each estimate by solving again…")
+		return t.Spinner(p.app.Frame) + t.Muted.Render(" Confirming each estimate below by solving again…")
 	case p.stopped():
 		return t.Warn.Render("Stopped early.") + t.Muted.Render(" The figures are estimates.")
 	case p.err != nil:

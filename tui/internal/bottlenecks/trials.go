@@ -2,11 +2,11 @@ package bottlenecks
 
 import (
 	"slices"
-	"strings"
 
 	"example.com/crewplan/solver/advice"
 	"example.com/crewplan/tui/internal/cells"
 	"example.com/crewplan/tui/internal/theme"
+	"example.com/crewplan/tui/internal/ui"
 )
 
 // trial is one variant that was solved.
@@ -18,11 +18,8 @@ type trial struct {
 }
 
 func judged(t *theme.Theme, estimate advice.Estimate, change int) trial {
-	text := estimate.Text
-	if bracket := strings.LastIndex(text, " (an estimated"); bracket >= 0 { // the figure has a column of its own
-		text = text[:bracket]
-	}
-	switch text = cells.Sentence(text) + "."; {
+	text := cells.Sentence(ui.WithoutFigure(estimate)) + "."
+	switch {
 	case estimate.Plan == nil:
 		return trial{"?", text, t.Muted, false}
 	case change == 0:
@@ -54,6 +51,7 @@ func (p *page) trialLines(width, most int) []string {
 		gap = []string{""}
 	}
 	return slices.Concat(
+		cells.Wrap(p.standing(), width), gap,
 		p.section("The training that would gain most", trainings, most, width), gap,
 		p.section("What more budget would buy", budgets, most, width), gap,
 		p.section("Whose absence would hurt most", absences, most, width))

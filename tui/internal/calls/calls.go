@@ -2,6 +2,7 @@
 package calls
 
 import (
+	"slices"
 	"strings"
 
 	"example.com/crewplan/instance/report"
@@ -19,32 +20,67 @@ func Action() ui.Action {
 	return ui.Action{Keys: []string{"C"}, Help: "Call list: whose work has changed", Disabled: ui.NeedsValidPlan, Run: show}
 }
 
+// list is the page's text. It is laid out again only when something changes, since it can run to thousands of lines.
+type list struct {
+	app       *ui.App
+	calls     []report.Call
+	todayOnly bool
+	// written is the file that it was exported to. The page may cover the status line, so it says so itself.
+	written string
+
+	lines   []string
+	laidFor int
+}
+
 func show(app *ui.App) {
-	t, calls := app.Theme, app.State.Calls()
-	if len(calls) == 0 {
+	l := &list{app: app, calls: app.State.Calls()}
+	if len(l.calls) == 0 {
 		app.Say("Nobody to call: this is the plan that the crews know")
 		return
 	}
-	before, after := report.Subject{Plan: app.State.Known()}, app.State.Subject()
-	head := t.Muted.Render("Changes to the plan that the crews know, the soonest first.")
-	var lines []string
-	var laidFor int
-	page := &dialog.Text{Title: cells.Count(len(calls), "call") + " to make", Width: widest, Body: func(width int) []string {
-		if width != laidFor {
-			lines, laidFor = append(append(cells.Wrap(head, width), ""), Lines(t, calls, app.Board().Today(), width)...), width
-		}
-		return lines
-	}}
+	page := &dialog.Text{Title: cells.Count(len(l.calls), "call") + " to make", Width: widest, Body: l.body}
 	page.Keys = []dialog.Option{
-		{Key: "e", Label: "export", Choose: func() {
-			export.Ask(app, export.File{
-				What: "the call list", Stem: "calls", Endings: []string{".txt", ".html", ".xlsx", ".csv"},
-				Write: func(path string) error { return report.WriteCalls(path, before, after) },
-			})
-		}},
+		{Key: "e", Label: "export", Choose: l.export},
 		{Key: "t", Label: "all told", Choose: func() { confirm(app, page) }},
+		{Key: "d", Label: "today/all", Choose: func() { l.todayOnly, l.written, l.laidFor = !l.todayOnly, "", 0 }},
 	}
 	app.Open(page)
+}
+
+func (l *list) body(width int) []string {
+	if width == l.laidFor {
+		return l.lines
+	}
+	t, today, calls := l.app.Theme, l.app.Board().Today(), l.calls
+	head := t.Muted.Render("Changes to the plan that the crews know, the soonest first.")
+	if l.todayOnly {
+		calls = onDay(calls, today)
+		head = t.Muted.Render("Only the changes for today: " + cells.Count(len(calls), "call") + ".")
+	}
+	if l.written != "" {
+		head = t.Good.Render(theme.Holds+" ") + t.Text.Render("Wrote the whole list to "+l.written)
+	}
+	l.lines, l.laidFor = slices.Concat(cells.Wrap(head, width), []string{""}, Lines(t, calls, today, width)), width
+	return l.lines
+}
+
+func onDay(calls []report.Call, day int) (kept []report.Call) {
+	for _, call := range calls {
+		call.Changes = slices.DeleteFunc(slices.Clone(call.Changes), func(c report.Change) bool { return c.Day != day })
+		if len(call.Changes) > 0 {
+			kept = append(kept, call)
+		}
+	}
+	return kept
+}
+
+func (l *list) export() {
+	before, after := report.Subject{Plan: l.app.State.Known()}, l.app.State.Subject()
+	export.Ask(l.app, export.File{
+		What: "the call list", Stem: "calls", Endings: []string{".txt", ".html", ".xlsx", ".csv"},
+		Write:   func(path string) error { return report.WriteCalls(path, before, after) },
+		Written: func(path string) { l.written, l.laidFor = path, 0 },
+	})
 }
 
 func confirm(app *ui.App, page ui.Dialog) {

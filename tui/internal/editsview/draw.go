@@ -19,6 +19,8 @@ const (
 	headLines     = 2
 	numberWidth   = 4
 	standingWidth = 11
+	// leastForGain is the room in which a price's words, though cut, still name the first finishing time.
+	leastForGain = 50
 )
 
 // standing is how the plan treats an edit.
@@ -117,7 +119,7 @@ func (v *View) line(app *ui.App, row, width int) string {
 	if cells.Width(s.fault.Text)+2 <= line.Room() {
 		line.Space(2).Add(s.style, s.fault.Text)
 	}
-	if gain := v.prices.Gain(app, entry); cells.Width(gain)+2 <= line.Room() {
+	if gain := v.prices.Gain(app, entry); line.Room() >= leastForGain {
 		line.Space(2).Add(t.Muted, gain)
 	}
 	return line.Fill().String()

@@ -50,7 +50,7 @@ func planAs(app *ui.App, what, stem string, options report.Options) {
 	Ask(app, File{
 		What: what, Stem: stem, Endings: []string{"." + string(options.Format)},
 		Write:   func(path string) error { return report.Write(path, subject, options) },
-		Written: func() { app.State.HandOut(subject.Plan) },
+		Written: func(string) { app.State.HandOut(subject.Plan) },
 	})
 }
 

@@ -24,9 +24,9 @@ type File struct {
 	What, Stem string
 	// Endings are those that the name may have; the first is the usual one.
 	Endings []string
-	// Write runs in the background. Written is optional.
+	// Write runs in the background. Written follows, if it went well.
 	Write   func(path string) error
-	Written func()
+	Written func(path string)
 }
 
 // Ask asks where to write a file, and asks again before replacing one.
@@ -112,9 +112,8 @@ func (f File) write(app *ui.App, path string) {
 				dialog.Error(app, "Nothing was written", err)
 				return
 			}
-			if app.Cheer("Wrote " + f.What + " to " + path); f.Written != nil {
-				f.Written()
-			}
+			app.Cheer("Wrote " + f.What + " to " + path)
+			f.Written(path)
 		},
 	})
 }

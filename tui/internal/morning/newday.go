@@ -2,6 +2,7 @@ package morning
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -9,6 +10,7 @@ import (
 
 	"example.com/crewplan/instance"
 	"example.com/crewplan/instance/edit"
+	"example.com/crewplan/instance/plan"
 	"example.com/crewplan/tui/internal/cells"
 	"example.com/crewplan/tui/internal/dialog"
 	"example.com/crewplan/tui/internal/theme"
@@ -33,22 +35,29 @@ func askDay(app *ui.App) {
 	dialog.Pick(app, picker)
 }
 
+const standingWidth = 14
+
 // checklist asks which of the work on the days just gone was not finished.
 type checklist struct {
 	today      int
 	work       []int
 	unfinished map[int]bool
 
+	// labels is the width of the longest.
+	labels                  int
 	cursor, top, page, head int
 }
 
 func review(app *ui.App, today int) {
 	b, list := app.Board(), &checklist{today: today, unfinished: map[int]bool{}}
+	past := edit.Past(b.Plan, b.Edits, today-1) // without what is already reported unfinished
 	// Naming the same day again reopens yesterday's list, for what was reported late.
 	for day := max(min(b.Today(), today-1), 1); day < today; day++ {
 		for _, team := range b.Plan.Teams(day) {
 			for _, visit := range team.Visits {
-				list.work = append(list.work, visit.Intervention)
+				if j := visit.Intervention; slices.Contains(past, j) {
+					list.work, list.labels = append(list.work, j), max(list.labels, cells.Width(b.Instance.InterventionLabel(j)))
+				}
 			}
 		}
 	}
@@ -110,7 +119,8 @@ func (c *checklist) Draw(app *ui.App, width, height int) ui.Box {
 	box.Hints = []ui.Hint{{Key: "↑↓", Does: "move"}, {Key: "space", Does: "finished or not"}, {Key: "enter", Does: "start the day"}}
 	tally := fmt.Sprintf("%d finished, to be frozen", len(c.work)-len(c.unfinished))
 	head := cells.NewLine(box.Width).Add(t.Muted, tally+" · ").Add(t.Warn, fmt.Sprintf("%d unfinished, to be planned again", len(c.unfinished)))
-	box.Lines = []string{head.String(), t.Rule(box.Width)}
+	titles := c.columns(dialog.Row(t, box.Width-1, false).Space(standingWidth), t.Muted, t.Muted, "Job", c.when(app, plan.Slot{}), "Crew")
+	box.Lines = []string{head.String(), t.Rule(box.Width), titles}
 	c.head = len(box.Lines)
 	c.page = max(min(height-c.head, len(c.work)), 1)
 	c.top = cells.Scroll(c.top, c.cursor, c.page, len(c.work))
@@ -121,7 +131,6 @@ func (c *checklist) Draw(app *ui.App, width, height int) ui.Box {
 }
 
 func (c *checklist) line(app *ui.App, row, width int) string {
-	const standingWidth = 13
 	t, b, j := app.Theme, app.Board(), c.work[row]
 	line := dialog.Row(t, width, row == c.cursor)
 	if c.unfinished[j] {
@@ -134,10 +143,23 @@ func (c *checklist) line(app *ui.App, row, width int) string {
 	for i, member := range slot.Crew {
 		crew[i] = b.ShortName(member)
 	}
-	when := b.Instance.TimeLabel(slot.Start)
+	return c.columns(line, t.Text, t.Muted, b.Instance.InterventionLabel(j), c.when(app, slot), strings.Join(crew, ", "))
+}
+
+// when is a slot's starting time, or its day where the list spans several. The zero slot gives the heading.
+func (c *checklist) when(app *ui.App, slot plan.Slot) string {
+	b := app.Board()
+	heading, text, width := "Start", b.Instance.TimeLabel(slot.Start), len("08:00")
 	if first, _ := b.Plan.Slot(c.work[0]); first.Day < c.today-1 {
-		when = cells.Fit(b.Instance.DayLabel(slot.Day), len("Wed 30 Sep"))
+		heading, text, width = "Day", b.Instance.DayLabel(max(slot.Day, 1)), len("Wed 30 Sep")
 	}
-	line.Left(t.Text, b.Instance.InterventionLabel(j), line.Room()*3/5).Space(1).Left(t.Muted, when, max(cells.Width(when), 5)+1)
-	return line.Add(t.Muted, strings.Join(crew, ", ")).Fill().String()
+	if slot.Day == 0 {
+		text = heading
+	}
+	return cells.Fit(text, width)
+}
+
+func (c *checklist) columns(line *cells.Line, main, minor cells.Style, job, when, crew string) string {
+	line.Left(main, job, min(max(c.labels, len("Job")), line.Room()*3/5))
+	return line.Space(2).Add(minor, when).Space(2).Add(minor, crew).Fill().String()
 }

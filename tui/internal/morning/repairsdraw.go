@@ -39,7 +39,7 @@ func (c *chooser) Draw(app *ui.App, width, height int) ui.Box {
 		box.Hints = append(box.Hints, ui.Hint{Key: "s", Does: "stop searching"})
 	}
 	box.Hints = append(box.Hints, ui.Hint{Key: "[ ]", Does: "day"}, ui.Hint{Key: "↑↓", Does: "scroll"})
-	box.Lines = append(c.table(app, box.Width, searching), t.Rule(box.Width))
+	box.Lines = append(c.table(app, box.Width, searching), c.caution(t, box.Width, searching))
 	preview := c.preview(app, box.Width-1, height == tallest)
 	c.length, c.page = len(preview), max(height-len(box.Lines), 0)
 	c.top = max(min(c.top, c.length-c.page), 0)
@@ -47,6 +47,19 @@ func (c *chooser) Draw(app *ui.App, width, height int) ui.Box {
 		box.Lines = append(box.Lines, cells.Fit(line, box.Width-1)+t.ScrollBar(row, c.top, c.page, c.length))
 	}
 	return box
+}
+
+// caution is a rule, with a warning where sparing a few moves costs far more than they are likely to be worth.
+func (c *chooser) caution(t *theme.Theme, width int, searching bool) string {
+	const dearPercent = 20
+	lowest := max(c.choices[len(c.choices)-1].Plan.Cost().Total, 1)
+	line := cells.NewLine(width)
+	if extra := 100 * (c.choices[c.cursor].Plan.Cost().Total - lowest) / lowest; extra >= dearPercent {
+		line.Styled(t.Rule(2)).Add(t.Warn, fmt.Sprintf(" %s This costs %d%% more than repair %d ", theme.Violated, extra, len(c.choices)))
+	} else if len(c.choices) == 1 && !searching {
+		line.Styled(t.Rule(2)).Add(t.Muted, " No cheaper repair was found ")
+	}
+	return line.Styled(t.Rule(line.Room())).String()
 }
 
 func (c *chooser) table(app *ui.App, width int, searching bool) []string {
@@ -170,7 +183,7 @@ func trend(t *theme.Theme, text, note string, change int) cell {
 
 // preview is the teams that the repair in view changes on one day, then its calls.
 func (c *chooser) preview(app *ui.App, width int, roomy bool) []string {
-	t, one, height := app.Theme, c.choices[c.cursor], 1
+	t, one, height := app.Theme, &c.choices[c.cursor], 1
 	if roomy {
 		height = 2
 	}
@@ -181,14 +194,13 @@ func (c *chooser) preview(app *ui.App, width int, roomy bool) []string {
 			rows = append(rows, day.Team(i, false)...)
 		}
 	}
-	head := cells.NewLine(width).Add(t.Strong, one.board.Instance.DayLabel(c.day))
-	lines := []string{head.Add(t.Muted, fmt.Sprintf(" · work moves (%s) to %d of %s", theme.Moved, len(rows)/height, cells.Count(len(day.Teams()), "team"))).String()}
-	if len(rows) > 0 {
-		lines = append(append(lines, day.Axis()), rows...)
+	head := cells.NewLine(width).Add(t.Strong, cells.Sentence(one.board.Instance.DayLabel(c.day)))
+	if one.laidFor != width {
+		one.lines, one.laidFor = calls.Lines(t, one.calls, one.board.Today(), width), width
 	}
-	if one.lines == nil || one.laidFor != width {
-		one.lines = calls.Lines(t, one.calls, one.board.Today(), width)
-		c.choices[c.cursor].lines, c.choices[c.cursor].laidFor = one.lines, width
+	if len(rows) == 0 {
+		return slices.Concat([]string{head.Add(t.Muted, " · no work moves to this day").String(), ""}, one.lines)
 	}
-	return slices.Concat(lines, []string{""}, one.lines)
+	head.Add(t.Muted, fmt.Sprintf(" · %s marks moved work, in %d of %s", theme.Moved, len(rows)/height, cells.Count(len(day.Teams()), "team")))
+	return slices.Concat([]string{head.String(), day.Axis()}, rows, []string{""}, one.lines)
 }

@@ -34,7 +34,7 @@ func (l *List) Cell(app *ui.App, line *cells.Line, entry state.Entry) {
 // Gain is what dropping an edit would bring, in plain words, or "" if nothing is known to.
 func (l *List) Gain(app *ui.App, entry state.Entry) string {
 	if price, _ := l.of(app, entry); price.Cost > 0 {
-		return price.Text
+		return ui.WithoutFigure(price.Estimate)
 	}
 	return ""
 }
@@ -46,12 +46,13 @@ func (l *List) Explain(app *ui.App, entry state.Entry) string {
 	if !known {
 		return ""
 	}
-	if price.Cost == 0 {
-		return t.Muted.Render(cells.Sentence(price.Text) + ".")
+	style := t.Muted
+	if price.Cost > 0 {
+		style = t.Warn
 	}
-	text := t.Warn.Render(cells.Sentence(price.Text) + ".")
-	if best := price.Baseline.Cost().Total; best < app.Board().Plan.Cost().Total {
-		text += t.Muted.Render(" That is against " + cells.Number(best) + ", which more search reached with it.")
+	text := style.Render(cells.Sentence(price.Text) + ".")
+	if best := price.Baseline.Cost().Total; price.Plan != nil && best < app.Board().Plan.Cost().Total {
+		text += t.Muted.Render(" That is against a cost of " + cells.Number(best) + ", which more search reached with every edit on.")
 	}
 	return text
 }

@@ -10,6 +10,7 @@ import (
 
 	"example.com/crewplan/solver"
 	"example.com/crewplan/solver/advice"
+	"example.com/crewplan/tui/internal/cells"
 	"example.com/crewplan/tui/internal/state"
 	"example.com/crewplan/tui/internal/task"
 	"example.com/crewplan/tui/internal/ui"
@@ -129,5 +130,22 @@ func open(app *ui.App, price advice.Price) {
 			Edits: price.Variant.Edits, Start: price.Variant.From, Plan: price.Plan,
 		})
 	}
-	app.Cheer("Kept as the run “" + app.State.Runs()[at].Name + "”; your plan and edits are as they were")
+	name := app.State.Runs()[at].Name
+	showRun(app, name)
+	app.Cheer("Kept as the run “" + name + "”; your own plan is unchanged")
+}
+
+// showRun leaves any comparison, and puts the cursor on the latest run of that name.
+func showRun(app *ui.App, name string) {
+	app.Show(ui.RunsView)
+	if view, ok := app.View().(ui.Backer); ok {
+		view.Back(app)
+	}
+	if view, ok := app.View().(ui.Finder); ok {
+		for _, match := range view.Find(app, cells.Folded(name)) {
+			if match.Exact {
+				match.Go()
+			}
+		}
+	}
 }

@@ -74,6 +74,9 @@ func seed(r row) string {
 	if r.stage == queued && r.Seed == 0 {
 		return "new"
 	}
+	if r.Seed == 0 { // the plan behind a price or a repair comes of several searches
+		return "–"
+	}
 	return strconv.FormatUint(r.Seed, 10)
 }
 
