@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 )
 
 // gone waits until the text has left the screen.
@@ -22,9 +23,11 @@ func (s *sitting) chooseRepair(keys string) *sitting {
 func TestJourneyThroughAWholeMorning(t *testing.T) {
 	t.Parallel()
 	options, list := demoOptions(t), filepath.Join(t.TempDir(), "calls.txt")
+	options.Time = time.Second // shared between four repairs
 	s := sit(t, options).await("finished at cost")
 	s.send("mt\r").await("what was left unfinished?").send(" \r").chooseRepair("").await("day 2 of")
-	s.send("ms").await("Who is off sick?").send("\r").await("is off sick", "1 working day").send("\r").chooseRepair("")
+	// h selects somebody who has work today, and the picker starts on them.
+	s.send("hms").await("Who is off sick?").send("\r").await("is off sick", "1 working day").send("\r").chooseRepair("")
 	s.send("muStorm damage\t1h\r").chooseRepair("lll").await("URG-1 Storm damage")
 	s.send("C").await("to make").send("e\x15" + list + "\r").await("Wrote the whole list").send("qq")
 	if status := s.end(); status != 0 {

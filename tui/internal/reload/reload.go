@@ -101,6 +101,7 @@ func offer(app *ui.App, found reading) {
 	if app.FilesChanged = found.differs(); found.err != nil {
 		showBroken(app, found.err)
 	} else if found.differs() {
+		app.Say("")
 		text := "• " + strings.Join(found.changes, "\n• ") + "\n\n" +
 			app.Theme.Muted.Render("Reloading keeps your edits and as much of the plan as still holds. Undo starts afresh.")
 		app.Open(&dialog.Menu{Title: "The instance's files have changed", Text: text, Cursor: 1, Options: []dialog.Option{
