@@ -5,27 +5,27 @@ package squeeze
 // The energy, in units of one missing skill of a plain half-day intervention.
 const (
 	// temperature is low: it lets the search drift, and the weights do the escaping.
-	temperature = 0.14
+	temperature = 0.11
 	// wage is the energy of each technician at work, which keeps spare people in the pool.
 	wage = 0.05
 	// personDayEnergy is what outsourcing one person's day of work is worth.
-	personDayEnergy = 0.1
+	personDayEnergy = 0.2
 	// breadthDiscount and lengthPremium are the exponents of an intervention's first weight.
-	breadthDiscount = 0.3
+	breadthDiscount = 0.5
 	lengthPremium   = 0.5
 
 	// Every weighingPeriod moves, each short intervention gains weightGrowth. What
 	// it has gained shrinks by weightDecay about every eighth period.
 	weighingPeriod = 1000
-	weightGrowth   = 0.4
-	weightDecay    = 0.992
+	weightGrowth   = 1.5
+	weightDecay    = 0.98
 	// inheritedWeight is the part of its learnt weights that a rebuilt stage keeps.
 	inheritedWeight = 0.5
 	// The work of earlier stages weighs settledWeight times more. By guardChance an
 	// attempt gives it guardedWeight instead, so that a hard-won stage stays solved.
 	settledWeight = 2.0
 	guardedWeight = 30.0
-	guardChance   = 50
+	guardChance   = 25
 
 	// basePull is the energy of one stray: enough to stop idle drift, less than one missing skill.
 	basePull               = 0.5
@@ -36,20 +36,20 @@ const (
 // The moves.
 const (
 	// The chances that a move starts from a short intervention, or one of the newest stage.
-	shortFocus = 40
+	shortFocus = 50
 	freshFocus = 20
 
 	// How often each kind of move is drawn, in parts.
 	relocateShare  = 30
 	hireShare      = 20
 	branchShare    = 5
-	regroupShare   = 4
+	regroupShare   = 3
 	retimeShare    = 5
 	outsourceShare = 5
 	peopleShare    = 15
 
 	// How many candidates one move looks at.
-	teamsScanned    = 6
+	teamsScanned    = 8
 	idleScanned     = 24
 	recruitsScanned = 24
 	standInsScanned = 16
@@ -76,7 +76,7 @@ const (
 // Descents.
 const (
 	// An attempt may go movesOfPatience for each intervention without progress, and longer after each failure.
-	movesOfPatience     = 120
+	movesOfPatience     = 70
 	patienceGrowth      = 1.4
 	tradePatienceGrowth = 1.08
 	anchoredPatience    = 2000
@@ -84,7 +84,7 @@ const (
 	// A success within 1/quickSuccess of the patience doubles the step.
 	quickSuccess = 2
 	// retryChance is that of dropping a stuck attempt rather than carrying on with it.
-	retryChance = 50
+	retryChance = 40
 	// stageTradeChance is that of a stuck descent trying a trade, and slipChance that of a trade letting t3 and T slip.
 	stageTradeChance = 40
 	slipChance       = 60
