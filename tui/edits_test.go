@@ -146,7 +146,7 @@ func TestAFrozenPastStaysThroughSeveralRuns(t *testing.T) {
 }
 
 func TestThePromptCompletesExplainsAndRefuses(t *testing.T) {
-	s := open(t, setup{}).do(":", "outs", "tab").expect(":outsource").do("ctrl+u", "pin T1 W2").expect("→ Amel Haddad").do("enter")
+	s := open(t, setup{}).do(":", "outs", "tab").expect(":outsource").do("ctrl+u", "keep W1").expect("W10 Handover").do("ctrl+u", "pin T1 W2").expect("→ Amel Haddad").do("enter")
 	s.command("pin T1 W2").expect("already in the list").do("esc")
 	s.command("pin Zoe W2").expect("Zoe", ":pin Zoe W2").do("esc").expectEdits("pin T1 W2")
 }

@@ -24,6 +24,11 @@ func TestThePlanViewZoomsAndOpensTheDay(t *testing.T) {
 	s.do("enter").expect("day 2 of 3", "─ W7 Duct").do("esc").expect("Whole plan")
 }
 
+func TestTurningDaysInThePlanViewSelectsWorkAgainAfterADayOff(t *testing.T) {
+	open(t, setup{}).do("2", "G", "]", "[").expect("─ Farid Ben Ali").do("l").expect("─ W8 Cable pull")
+	open(t, setup{}).do("2", "]").expect("─ Amel Haddad").do("[").expect("─ W1 Survey")
+}
+
 func TestTheTableSortsAndFilters(t *testing.T) {
 	s := open(t, setup{}).do("3")
 	firstRow := func(want string) {

@@ -17,6 +17,7 @@ func readCommand(app *ui.App) {
 	dialog.Read(app, dialog.Prompt{
 		Sign:     " :",
 		Complete: func(typed string) []string { return complete(app, typed) },
+		Explain:  func(offer string) string { return preview(app, offer) },
 		Typed:    func(typed string) string { return preview(app, typed) },
 		Submit:   func(line string) error { return command(app, strings.TrimSpace(line)) },
 	})

@@ -66,7 +66,7 @@ func moveToTeam(app *ui.App) {
 			able = append(able, item)
 		}
 	}
-	title := fmt.Sprintf("Give %s to, on %s", b.Instance.InterventionLabel(j), b.Instance.DayLabel(slot.Day))
+	title := fmt.Sprintf("On %s, give %s to", b.Instance.DayLabel(slot.Day), b.Instance.InterventionLabel(j))
 	dialog.Pick(app, dialog.Picker{Title: title, Items: append(able, unable...)})
 }
 

@@ -41,6 +41,8 @@ func (v *View) day(app *ui.App, width, height int) []string {
 	current := app.Team()
 	if v.top = min(v.top, max(teams-v.page, 0)); current != ui.None {
 		v.top = cells.Scroll(v.top, current, v.page, teams)
+	} else if app.Technician() != ui.None { // the idle and the absent come after the last team
+		v.top = max(teams-v.page, 0)
 	}
 	lines := []string{title(app, width, len(idle), len(off)), v.chart.Axis()}
 	for team := v.top; team < min(v.top+v.page, teams); team++ {

@@ -162,7 +162,7 @@ func (c *card) technician(t, day int, edits []string) {
 		c.title, c.subtitle = c.theme.Strong.Render("Technician "+person.ID), ""
 	}
 	c.faults(func(f plan.Fault) bool { return f.Day == day && slices.Contains(f.Technicians, t) })
-	c.add("Day", in.DayLabel(day)+": "+c.occupation(t, day))
+	c.add("On", in.DayLabel(day)+": "+c.occupation(t, day))
 	c.add("Skills", wholeItems(Skills(in, t)))
 	c.add("Edits", edits...)
 	var off []string

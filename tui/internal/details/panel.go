@@ -93,8 +93,8 @@ func (c *card) strip(width, height int) []string {
 	var lines []string
 	for _, f := range c.facts {
 		text := c.theme.Muted.Render(f.label+" ") + strings.Join(f.values, ", ")
-		if last := len(lines) - 1; last >= 0 && cells.Width(lines[last])+3+cells.Width(text) <= width-2 {
-			lines[last] += "   " + cells.Wrap(text, width)[0]
+		if i := slices.IndexFunc(lines, func(line string) bool { return cells.Width(line)+3+cells.Width(text) <= width-2 }); i >= 0 {
+			lines[i] += "   " + cells.Wrap(text, width)[0]
 		} else {
 			lines = append(lines, cells.Wrap(text, width-2)...)
 		}

@@ -18,6 +18,8 @@ type Prompt struct {
 	Submit func(line string) error
 	// Complete, if set, gives the whole lines that tab cycles through.
 	Complete func(typed string) []string
+	// Explain, if set, gives a note to show beside a completion.
+	Explain func(offer string) string
 	// Typed, if set, is told of each change, and gives a note to show beside the line.
 	Typed func(typed string) string
 	// Cancel, if set, is called when the prompt is left without submitting.
@@ -98,7 +100,11 @@ func (p *Prompt) Draw(app *ui.App, width, height int) ui.Box {
 	page := min(mostOffers, height-2, len(p.offers))
 	p.top = cells.Scroll(p.top, max(p.offer, 0), page, len(p.offers))
 	for i := p.top; i < p.top+page; i++ {
-		box.Lines = append(box.Lines, Row(t, width, i == p.offer).Add(t.Muted, p.offers[i]).Fill().String())
+		row := Row(t, width, i == p.offer).Add(t.Text, p.offers[i])
+		if p.Explain != nil {
+			row.Space(2).Add(t.Muted, p.Explain(p.offers[i]))
+		}
+		box.Lines = append(box.Lines, row.Fill().String())
 	}
 	if len(p.offers) > 0 {
 		box.Hints = append(box.Hints, ui.Hint{Key: "tab", Does: "complete (" + cells.Count(len(p.offers), "choice") + ")"})

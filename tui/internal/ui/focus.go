@@ -45,7 +45,7 @@ func (a *App) SelectTechnician(technician int) {
 // SelectDay turns to a day. A selected technician stays selected.
 func (a *App) SelectDay(day int) {
 	a.Focus.Day, a.Focus.intervention = max(min(day, a.Board().Days()), 1), ""
-	a.Focus.Chosen = a.Focus.technician != ""
+	a.Focus.Chosen = a.Focus.Chosen && a.Focus.technician != ""
 }
 
 // Follow keeps the cursor meaningful after the plan has changed.
