@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -112,13 +113,17 @@ func TestRandomKeysAndClicksNeverBreakTheFrame(t *testing.T) {
 	idle.Interventions = nil
 	for seed, s := range []setup{{}, {width: 160, height: 48}, {width: 40, height: 10}, awkwardDepot(t), {instance: build(t, idle)}} {
 		t.Chdir(t.TempDir()) // some keys write files
+		s.options.Time = 20 * time.Millisecond
 		s, random := open(t, s), rand.New(rand.NewPCG(uint64(seed), 1))
 		s.app.Runner.Defaults.Iterations = 200
 		for range 400 {
 			if random.IntN(8) == 0 {
 				s.send(tea.MouseMsg{X: random.IntN(s.width), Y: random.IntN(s.height), Button: tea.MouseButtonLeft})
 			} else {
-				s.keys(keys[random.IntN(len(keys))]).send(wakeMsg{})
+				s.keys(keys[random.IntN(len(keys))])
+			}
+			if s.app.Runner.Active() != nil { // results arrive only here, so that the walk is the same under any load
+				s.settle()
 			}
 			s.expectFit()
 		}
