@@ -50,6 +50,12 @@ func TestAPriceIsAnEstimateWhosePlanOpensAsARun(t *testing.T) {
 	}
 }
 
+func TestOpeningAPriceLeavesAComparisonAndKeepsTheMark(t *testing.T) {
+	s := twoRuns(dearLock(t, setup{})).do("space", "up", "enter").expect("Summary").do("4", "o")
+	s.expect("─ without line 1").expectNo("Summary")
+	s.do("g", "4", "o").expect("─ without line 1", "compares with cable out")
+}
+
 func TestPricesAreDroppedWhenStale(t *testing.T) {
 	s := dearLock(t, setup{}).do("4").expect("Without it").command("lock W2 day 3 at 10:05")
 	s.expect("prices need a valid plan").expectNo("Without it")

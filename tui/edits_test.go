@@ -86,14 +86,6 @@ func TestAnEditShowsAtOnce(t *testing.T) {
 	s.expectValid(false).keys("j").expect("Dario Rossi works on a day off").keys(".").expect("─ W4 Pole replacement")
 }
 
-func TestARepairMarksWhatMovedAndSaysSo(t *testing.T) {
-	s := open(t, setup{}).command("lock W6 day 3").do("R").expectValid(true).expect("Repair 1: moved 1 · cost 21,240 → ", "1 to another day")
-	if s.marks("W6")&board.Moved == 0 || s.marks("W5")&board.Moved != 0 {
-		t.Error("only the bar that moved should be marked")
-	}
-	s.do(".").expect("Wed 6 Jan · day 3", "Was ≈ Mon 4 Jan 08:15").do("R").expect("nothing to repair")
-}
-
 func TestUndoAndRedoGoThroughEditsAndPlans(t *testing.T) {
 	s := open(t, setup{})
 	first := s.app.Board().Plan
@@ -149,4 +141,22 @@ func TestThePromptCompletesExplainsAndRefuses(t *testing.T) {
 	s := open(t, setup{}).do(":", "outs", "tab").expect(":outsource").do("ctrl+u", "keep W1").expect("W10 Handover").do("ctrl+u", "pin T1 W2").expect("→ Amel Haddad").do("enter")
 	s.command("pin T1 W2").expect("already in the list").do("esc")
 	s.command("pin Zoe W2").expect("Zoe", ":pin Zoe W2").do("esc").expectEdits("pin T1 W2")
+}
+
+func TestEveryDaySparesAFrozenPast(t *testing.T) {
+	s := open(t, setup{}).command("today day 2").do("c").expect("from Tue 5 Jan, for 250 working days").do("enter", "2", "enter")
+	s.expectEdits("today day 2", "cars 2 days 2-251").expectValid(true)
+	s.command("apart T1 T2").expect("cannot all hold", "Keep line 3 from Tue 5 Jan").do("f")
+	s.expectEdits("today day 2", "cars 2 days 2-251", "apart T1 T2 days 2-251").expectValid(true)
+}
+
+func TestTheDetailsKeepEditsApart(t *testing.T) {
+	open(t, setup{}).command("keep W1").command("pin T1 W1").expect("; Amel Haddad")
+}
+
+func TestALongDepotNameIsCutAndNotDropped(t *testing.T) {
+	spec := smallDepot()
+	spec.Name = "North depot of the coastal region"
+	in := build(t, spec)
+	open(t, setup{instance: in, plan: smallPlan(in)}).expect(" North depot")
 }

@@ -243,5 +243,5 @@ func TestAReloadClosesTheComparison(t *testing.T) {
 func TestARunWithNoCurveOrTimeClaimsNeither(t *testing.T) {
 	s := twoRuns(open(t, setup{}))
 	s.app.State.Record(state.Run{Name: "kept", Method: "squeeze", Plan: smallPlan(s.app.State.Base())})
-	s.settle().expect("─ kept", "no bound known").expectNo("1 ms").do("enter").expect("squeeze – #0").expectFit()
+	s.settle().expect("─ kept", "no bound known").expectNo("1 ms").do("enter").expect("Method, time, seed").expectNo("#0", "squeeze –").expectFit()
 }

@@ -30,7 +30,7 @@ func views() []ui.View {
 // groups is the action table, in the order of the footer and the help.
 func groups(views []ui.View) []ui.Group {
 	return []ui.Group{
-		actions.Solving(),
+		actions.Solving(morning.Reconsider),
 		actions.Locks(),
 		{Title: "The morning", Actions: []ui.Action{morning.Action(), calls.Action()}},
 		actions.Staffing(),

@@ -65,8 +65,26 @@ func ShowConflict(app *ui.App, conflict *solver.NoPlanError) {
 			})
 		}
 	}
+	menu.Options = append(menu.Options, sparingThePast(app, conflict.Edits)...)
 	menu.Options = append(menu.Options, dialog.Option{Key: "esc", Label: "Leave everything as it is", Choose: func() {}})
 	menu.Cursor = len(menu.Options) - 1 // a stray enter drops nothing
 	app.Say("")
 	app.Open(menu)
+}
+
+// sparingThePast offers to keep a rule for every day that clashes with frozen days, for the days ahead.
+func sparingThePast(app *ui.App, clash []edit.Edit) []dialog.Option {
+	ahead, frozen := daysAhead(app)
+	at := slices.IndexFunc(clash, func(e edit.Edit) bool {
+		return e.Days.Every() && slices.Contains([]edit.Kind{edit.Together, edit.Apart, edit.Tutor, edit.Crew, edit.Cars}, e.Kind)
+	})
+	if !frozen || at < 0 || !slices.ContainsFunc(clash, func(e edit.Edit) bool { return e.FrozenThrough() > 0 }) {
+		return nil
+	}
+	later := clash[at]
+	later.Days, later.Text = ahead, ""
+	return []dialog.Option{{
+		Key: "f", Label: fmt.Sprintf("Keep line %d %s", later.Line, fromOn(app, ahead)),
+		Choose: func() { app.Edit(func(old edit.Edit) bool { return edit.Equal(old, clash[at]) }, later) },
+	}}
 }

@@ -33,10 +33,13 @@ func dayItem(app *ui.App, day int, choose func()) dialog.Item {
 // PickDays asks for one day or a span, starting on the focused day; orEvery also offers "every day".
 func PickDays(app *ui.App, title string, orEvery bool, chosen func(edit.Days)) {
 	picker := dialog.Picker{Title: title, Toggle: &dialog.Toggle{Off: "one day", On: "from that day until another"}}
-	if orEvery {
-		picker.Items = []dialog.Item{{Label: "Every day", Choose: func() { chosen(edit.Days{}) }}}
-	} else {
+	switch ahead, frozen := daysAhead(app); {
+	case !orEvery:
 		picker.Cursor = app.Focus.Day - 1
+	case frozen:
+		picker.Items = []dialog.Item{{Label: "Every day", Note: fromOn(app, ahead), Choose: func() { chosen(ahead) }}}
+	default:
+		picker.Items = []dialog.Item{{Label: "Every day", Choose: func() { chosen(edit.Days{}) }}}
 	}
 	for day := 1; day <= lastDayOffered(app); day++ {
 		picker.Items = append(picker.Items, dayItem(app, day, func() {
@@ -48,6 +51,18 @@ func PickDays(app *ui.App, title string, orEvery bool, chosen func(edit.Days)) {
 		}))
 	}
 	dialog.Pick(app, picker)
+}
+
+// daysAhead stands for "every day" once there is a frozen past, which a new rule could only clash with.
+func daysAhead(app *ui.App) (days edit.Days, frozen bool) {
+	const workingYear = 250
+	past := app.Board().FrozenThrough
+	days = edit.Days{First: past + 1, Last: min(max(past+workingYear, lastDayOffered(app)), instance.MaxDay)}
+	return days, past > 0 && past < instance.MaxDay
+}
+
+func fromOn(app *ui.App, days edit.Days) string {
+	return fmt.Sprintf("from %s, for %s", app.Board().Instance.DayLabel(days.First), cells.Count(days.Last-days.First+1, "working day"))
 }
 
 func pickLastDay(app *ui.App, first int, chosen func(edit.Days)) {

@@ -1,13 +1,11 @@
 package actions
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"example.com/crewplan/instance/plan"
 	"example.com/crewplan/solver"
@@ -18,15 +16,12 @@ import (
 	"example.com/crewplan/tui/internal/ui"
 )
 
-// repairTime caps a repair: its first plan comes at once, and more time saves few moves.
-const repairTime = 2 * time.Second
-
-// Solving starts and stops runs, and goes through the history.
-func Solving() ui.Group {
+// Solving starts and stops runs, and goes through the history. compareRepairs is what R does straight after a repair.
+func Solving(compareRepairs func(*ui.App)) ui.Group {
 	return ui.Group{Title: "Solve and undo", Actions: []ui.Action{
 		{Keys: []string{"s"}, Help: "Stop, and keep the best plan so far", Hint: "stop", Disabled: needsRun, Run: func(app *ui.App) { app.Runner.Stop() }},
 		{Keys: []string{"r"}, Help: "Re-optimise around the edits", Hint: "re-optimise", Disabled: needsNoRun, Run: func(app *ui.App) { app.Runner.Start(runner.Request{}) }},
-		{Keys: []string{"R"}, Help: "Repair only: move as little as possible", Hint: "repair", Disabled: needsBreakage, Run: repair},
+		repairAction(compareRepairs),
 		{Keys: []string{"u"}, Help: "Undo an edit or a new plan", Hint: "undo", Disabled: canUndo, Run: func(app *ui.App) { travel(app, "Undone: ", app.State.Undo) }},
 		{Keys: []string{"ctrl+r", "U"}, Help: "Redo", Disabled: canRedo, Run: func(app *ui.App) { travel(app, "Redone: ", app.State.Redo) }},
 	}}
@@ -44,13 +39,6 @@ func needsNoRun(app *ui.App) string {
 		return run.Name + " is under way: s stops it"
 	}
 	return ""
-}
-
-func needsBreakage(app *ui.App) string {
-	if app.State.Planned() && app.Board().Verdict.Valid() {
-		return "the plan is valid: there is nothing to repair"
-	}
-	return cmp.Or(ui.NeedsPlan(app), needsNoRun(app))
 }
 
 func canUndo(app *ui.App) string {
@@ -73,11 +61,6 @@ func travel(app *ui.App, verb string, step func() (string, error)) {
 	app.Refuse(err)
 }
 
-func repair(app *ui.App) {
-	options := solver.Options{MaxMoves: new(0), Time: min(cmp.Or(app.Runner.Defaults.Time, repairTime), repairTime)}
-	app.Runner.Start(runner.Request{Name: fmt.Sprintf("repair %d", app.State.NextRunID()), Options: options})
-}
-
 // Announce tells the supervisor how a run ended.
 func Announce(app *ui.App, outcome runner.Outcome) {
 	name := cells.Sentence(outcome.Name)
@@ -90,20 +73,14 @@ func Announce(app *ui.App, outcome runner.Outcome) {
 		dialog.Error(app, name+" failed", errors.New(cells.Sentence(outcome.Err.Error())+"\n\nYour edits and your plan are as they were"))
 	case outcome.Aside || outcome.Problem.From == nil:
 		app.Cheer(name + " finished at cost " + cells.Number(outcome.Run.Plan.Cost().Total) + remarks(outcome.Result))
+	case outcome.Options.MaxMoves != nil:
+		announceRepair(app, outcome)
 	default:
-		app.Cheer(name + ": " + Summary(outcome.Problem.From, outcome.Run.Plan) + remarks(outcome.Result) + advise(outcome))
+		app.Cheer(name + ": " + Summary(outcome.Problem.From, outcome.Run.Plan) + remarks(outcome.Result))
 	}
 	if outcome.Unqueued > 0 {
 		app.Warn("Dropped " + cells.Count(outcome.Unqueued, "queued run") + " that would fail alike")
 	}
-}
-
-// advise follows a repair that costs more, since it saves moves and not cost.
-func advise(outcome runner.Outcome) string {
-	if outcome.Options.MaxMoves != nil && !outcome.Result.Optimal && outcome.Run.Plan.Cost().Total > outcome.Problem.From.Cost().Total {
-		return " · " + cells.Unbroken("r looks for a cheaper plan")
-	}
-	return ""
 }
 
 func remarks(result solver.Result) (text string) {

@@ -28,8 +28,8 @@ func Tabs(app *ui.App, width int) (text string, edges []int) {
 	switch {
 	case name != "" && room >= len(brand)+3+min(cells.Width(name), 2*shortName):
 		line.Add(t.Key, brand).Add(t.Faint, " · ").Add(t.Strong, cells.Cut(name, min(room-len(brand)-3, width/4)))
-	case name != "" && room > cells.Width(name):
-		line.Space(1).Add(t.Key, name)
+	case name != "" && room > min(cells.Width(name), shortName):
+		line.Space(1).Add(t.Key, cells.Cut(name, room-1))
 	case width >= tabsWidth+len(brand)+3:
 		line.Add(t.Key, brand)
 	}

@@ -51,7 +51,15 @@ func (v *View) chart(t *theme.Theme) curve.Chart {
 // rows adds the runs' own facts to the plans' figures: the cost, then the four finishing times, then the rest.
 func (v *View) rows() []report.Figure {
 	settings := func(s Side) string {
-		return fmt.Sprintf("%s %s #%d", v.runs[s].Method, runtext.Took(v.runs[s]), v.runs[s].Seed)
+		run := v.runs[s]
+		text := run.Method
+		if run.Time > 0 || run.Elapsed > 0 {
+			text += " " + runtext.Took(run)
+		}
+		if run.Seed > 0 { // the plan behind a price or a repair comes of several searches
+			text += fmt.Sprintf(" #%d", run.Seed)
+		}
+		return text
 	}
 	return slices.Concat(v.report.Figures, []report.Figure{
 		{Label: "From optimal", Before: runtext.Gap(v.runs[A]), After: runtext.Gap(v.runs[B])},

@@ -11,6 +11,9 @@ import (
 	"example.com/crewplan/tui/internal/ui"
 )
 
+// Job names the background work of Open.
+const Job = "compare"
+
 type page int
 
 const (
@@ -46,7 +49,7 @@ type spot struct {
 // Open compares two runs in the background, and hands the view to show.
 func Open(app *ui.App, first, second state.Run, show func(*View)) {
 	task.Start(app.Tasks, task.Job[*View]{
-		Name: "compare",
+		Name: Job,
 		Work: func(context.Context, func(*View)) (*View, error) { return newView(first, second), nil },
 		Done: func(v *View, err error) {
 			if app.Refuse(err); err == nil {

@@ -74,7 +74,7 @@ func (c *card) column(width int) []string {
 	for _, f := range c.facts {
 		joint, label := "\n", f.label
 		if len(f.values) > manyValues {
-			joint = ", "
+			joint = f.joint()
 		}
 		for _, text := range cells.Wrap(strings.Join(f.values, joint), width-labels) {
 			lines = append(lines, cells.NewLine(width).Left(c.theme.Muted, label, labels-1).Space(1).Styled(text).String())
@@ -82,6 +82,14 @@ func (c *card) column(width int) []string {
 		}
 	}
 	return lines
+}
+
+// joint separates a fact's values on one line. Edits in plain words have commas of their own.
+func (f fact) joint() string {
+	if f.label == "Edits" {
+		return "; "
+	}
+	return ", "
 }
 
 // strip flows the facts into a few lines under a ruled title.
@@ -92,7 +100,7 @@ func (c *card) strip(width, height int) []string {
 	}
 	var lines []string
 	for _, f := range c.facts {
-		text := c.theme.Muted.Render(f.label+" ") + strings.Join(f.values, ", ")
+		text := c.theme.Muted.Render(f.label+" ") + strings.Join(f.values, f.joint())
 		if i := slices.IndexFunc(lines, func(line string) bool { return cells.Width(line)+3+cells.Width(text) <= width-2 }); i >= 0 {
 			lines[i] += "   " + cells.Wrap(text, width)[0]
 		} else {

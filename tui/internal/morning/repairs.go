@@ -47,13 +47,24 @@ type chooser struct {
 	effort  advice.Options
 	started time.Time
 	choices []choice
+	// undone is set where a repair was taken back to make room for these.
+	undone bool
 	// cursor is the choice in view, day the day of it that is drawn, and top the first line of that.
 	cursor, day, top int
 
 	page, length, labels, column int
 }
 
-func offerRepairs(app *ui.App, cause string, day int) {
+// Reconsider takes back the repair on screen and offers several. It returns unless one is adopted.
+func Reconsider(app *ui.App) {
+	if _, err := app.State.Undo(); err != nil {
+		app.Refuse(err)
+		return
+	}
+	offerRepairs(app, "In place of the last one", app.Focus.Day).undone = true
+}
+
+func offerRepairs(app *ui.App, cause string, day int) *chooser {
 	if run := app.Runner.Active(); run != nil && !run.Aside { // it would choose for the supervisor
 		app.Runner.Abandon()
 	}
@@ -73,6 +84,7 @@ func offerRepairs(app *ui.App, cause string, day int) {
 		Done:     func(choices []choice, err error) { c.finish(app, choices, err) },
 	})
 	app.Open(c)
+	return c
 }
 
 func weigh(problem solver.Problem, known *plan.Plan, repairs []advice.Repair) []choice {
@@ -103,11 +115,12 @@ func (c *chooser) finish(app *ui.App, choices []choice, err error) {
 		return
 	}
 	app.Close(c)
-	if noPlan, ok := errors.AsType[*solver.NoPlanError](err); ok {
-		actions.ShowConflict(app, noPlan)
-	} else if err == nil || errors.Is(err, context.Canceled) {
+	switch noPlan, searched := errors.AsType[*solver.NoPlanError](err); {
+	case c.undone || err == nil || errors.Is(err, context.Canceled):
 		c.Dismiss(app)
-	} else {
+	case searched:
+		actions.ShowConflict(app, noPlan)
+	default:
 		dialog.Error(app, "No repair was found", err)
 	}
 }
@@ -115,7 +128,14 @@ func (c *chooser) finish(app *ui.App, choices []choice, err error) {
 // Dismiss implements ui.Dismisser.
 func (c *chooser) Dismiss(app *ui.App) {
 	app.Tasks.Drop(repairJob)
-	app.Warn("The plan is not repaired: m then r offers repairs again")
+	if !c.undone {
+		app.Warn("The plan is not repaired: m then r offers repairs again")
+		return
+	}
+	label, err := app.State.Redo()
+	app.Repaired = app.State.Version()
+	app.Say("Kept " + label)
+	app.Refuse(err)
 }
 
 // Key implements ui.Dialog.

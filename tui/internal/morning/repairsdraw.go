@@ -6,6 +6,7 @@ import (
 
 	"example.com/crewplan/instance"
 	"example.com/crewplan/instance/plan"
+	"example.com/crewplan/tui/internal/actions"
 	"example.com/crewplan/tui/internal/board"
 	"example.com/crewplan/tui/internal/calls"
 	"example.com/crewplan/tui/internal/cells"
@@ -51,10 +52,9 @@ func (c *chooser) Draw(app *ui.App, width, height int) ui.Box {
 
 // caution is a rule, with a warning where sparing a few moves costs far more than they are likely to be worth.
 func (c *chooser) caution(t *theme.Theme, width int, searching bool) string {
-	const dearPercent = 20
 	lowest := max(c.choices[len(c.choices)-1].Plan.Cost().Total, 1)
 	line := cells.NewLine(width)
-	if extra := 100 * (c.choices[c.cursor].Plan.Cost().Total - lowest) / lowest; extra >= dearPercent {
+	if extra := 100 * (c.choices[c.cursor].Plan.Cost().Total - lowest) / lowest; extra >= actions.DearPercent {
 		line.Styled(t.Rule(2)).Add(t.Warn, fmt.Sprintf(" %s This costs %d%% more than repair %d ", theme.Violated, extra, len(c.choices)))
 	} else if len(c.choices) == 1 && !searching {
 		line.Styled(t.Rule(2)).Add(t.Muted, " No cheaper repair was found ")

@@ -10,7 +10,6 @@ import (
 
 	"example.com/crewplan/solver"
 	"example.com/crewplan/solver/advice"
-	"example.com/crewplan/tui/internal/cells"
 	"example.com/crewplan/tui/internal/state"
 	"example.com/crewplan/tui/internal/task"
 	"example.com/crewplan/tui/internal/ui"
@@ -130,22 +129,10 @@ func open(app *ui.App, price advice.Price) {
 			Edits: price.Variant.Edits, Start: price.Variant.From, Plan: price.Plan,
 		})
 	}
-	name := app.State.Runs()[at].Name
-	showRun(app, name)
-	app.Cheer("Kept as the run “" + name + "”; your own plan is unchanged")
-}
-
-// showRun leaves any comparison, and puts the cursor on the latest run of that name.
-func showRun(app *ui.App, name string) {
+	run := app.State.Runs()[at]
 	app.Show(ui.RunsView)
-	if view, ok := app.View().(ui.Backer); ok {
-		view.Back(app)
+	if view, ok := app.View().(ui.RunShower); ok {
+		view.ShowRun(app, run.ID)
 	}
-	if view, ok := app.View().(ui.Finder); ok {
-		for _, match := range view.Find(app, cells.Folded(name)) {
-			if match.Exact {
-				match.Go()
-			}
-		}
-	}
+	app.Cheer("Kept as the run “" + run.Name + "”; your own plan is unchanged")
 }

@@ -59,6 +59,12 @@ func (v *View) Settle(app *ui.App) {
 	v.row, v.listed = max(min(v.row, count-1), 0), count
 }
 
+// ShowRun implements ui.RunShower.
+func (v *View) ShowRun(app *ui.App, id int) {
+	app.Tasks.Drop(compareview.Job)
+	v.comparison, v.row, v.listed = nil, max(placeOf(app, id), 0), len(rows(app))
+}
+
 // Back implements ui.Backer.
 func (v *View) Back(*ui.App) bool {
 	switch {

@@ -26,6 +26,8 @@ type App struct {
 	Frame int
 	// FilesChanged is set while the instance on disk is not the one on screen.
 	FilesChanged bool
+	// Repaired is the state's version as it was left by the last repair that others might better.
+	Repaired int
 
 	Screen
 	Status

@@ -168,3 +168,9 @@ type Watcher struct {
 	// EverySecond must return at once: slow work belongs in a task.
 	EverySecond func(*App)
 }
+
+// RunShower is the view that lists the runs.
+type RunShower interface {
+	// ShowRun leaves any comparison, and puts the cursor on a finished run.
+	ShowRun(app *App, id int)
+}

@@ -1,0 +1,45 @@
+package tui
+
+import (
+	"context"
+	"slices"
+	"testing"
+
+	"example.com/crewplan/instance/plan"
+	"example.com/crewplan/solver"
+	"example.com/crewplan/tui/internal/board"
+)
+
+// repairedTo bans Eve from W10, and has the solver repair that by moving W8 and W10 to a day.
+func repairedTo(t *testing.T, day int) *screen {
+	answer := func(_ context.Context, problem solver.Problem, _ solver.Options) (solver.Result, error) {
+		teams := slices.Clone(smallPlan(problem.Instance).Teams(1))
+		teams = append(teams,
+			plan.Team{Day: 2, Members: []int{1}, Visits: []plan.Visit{{Intervention: 6}}},
+			plan.Team{Day: day, Members: []int{2, 5}, Visits: []plan.Visit{{Intervention: 7}, {Intervention: 9, Start: 360}}})
+		return solver.Result{Progress: solver.Progress{Plan: plan.New(problem.Instance, teams, []int{8})}}, nil
+	}
+	return open(t, setup{solve: answer}).command("ban T5 W10").do("R").expectValid(true)
+}
+
+func TestARepairMarksWhatMovedAndSaysSo(t *testing.T) {
+	s := repairedTo(t, 3).expect("✓ Repair 1: moved 2 · cost 21,240 → ", "1 to another day", "R compares repairs")
+	if s.marks("W8")&board.Moved == 0 || s.marks("W7")&board.Moved != 0 {
+		t.Error("only the bars that moved should be marked")
+	}
+	s.do(".").expect("Wed 6 Jan · day 3", "Was ≈ Tue 5 Jan 08:00")
+	s.command("keep W1").do("R").expect("nothing to repair")
+}
+
+func TestADearRepairSaysSoAndOneKeyOffersOthers(t *testing.T) {
+	s := repairedTo(t, 9).expect("! Repair 1: moved 2, but the cost rose from 21,240", "R compares repairs side by side")
+	dear := s.app.Board().Plan
+	if s.do("R").expect("Choose a repair").do("esc").expect("Kept the plan of repair 1").expectValid(true); s.app.Board().Plan != dear {
+		t.Error("leaving the repairs should bring the first one back")
+	}
+	s.do("R", "enter").expect("Repaired with").expectValid(true)
+	if b := s.app.Board(); b.Plan.Cost().Total >= dear.Cost().Total || b.Before.Cost().Total != 21_240 {
+		t.Errorf("the new repair should be cheaper, and start from the plan before the first:\n%s", s.text())
+	}
+	s.do("u").expectEdits("ban T5 W10").expectValid(false)
+}
