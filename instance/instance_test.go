@@ -139,16 +139,20 @@ func TestNewGivesSpecsOneForm(t *testing.T) {
 
 func TestPlainText(t *testing.T) {
 	for text, want := range map[string]string{
-		"Gaëlle 王":              "Gaëlle 王",
-		"  two\r\n\tlines ":     "two lines",
-		"no\u00a0break\u2028up": "no break up",
-		"\x1b[31mred\x1b[0m":    "[31mred[0m",
-		"a\u009b2Jb\x00\x7f":    "a2Jb",
-		"abc\u202edef\u2066":    "abcdef",
-		"a \x07 b":              "a b",
-		"bad\xffbyte":           "bad\ufffdbyte",
-		"=1+1 <b>x</b> a;b,c":   "=1+1 <b>x</b> a;b,c",
-		"\n":                    "",
+		"Gaëlle 王":               "Gaëlle 王",
+		"  two\r\n\tlines ":      "two lines",
+		"no\u00a0break\u2028up":  "no break up",
+		"\x1b[31mred\x1b[0m":     "red",
+		"\x1b]0;title\aname":     "name",
+		"\x1b]8;;x\x1b\\link":    "link",
+		"\x1b]never closed":      "never closed",
+		"\x1b(Bé\x1b[1;32m王\x1b": "é王",
+		"a\u009b2Jb\x00\x7f":     "ab",
+		"abc\u202edef\u2066":     "abcdef",
+		"a \x07 b":               "a b",
+		"bad\xffbyte":            "bad\ufffdbyte",
+		"=1+1 <b>x</b> a;b,c":    "=1+1 <b>x</b> a;b,c",
+		"\n":                     "",
 	} {
 		if got := instance.PlainText(text); got != want {
 			t.Errorf("PlainText(%q) = %q, want %q", text, got, want)

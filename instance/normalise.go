@@ -2,6 +2,7 @@ package instance
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -94,9 +95,17 @@ func cleanDetails(details []Detail) {
 	}
 }
 
+// escapeSequence matches a control sequence, a control string with its terminator, or a
+// short escape. A string that is never terminated keeps its text, which may be the name.
+const escapeSequence = `(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[\]PX^_][^\a\x1b\x9c]*(?:\a|\x1b\\|\x9c)|\x1b[(-+]?[0-~]`
+
 // PlainText makes text from a file safe to print on one line: line breaks become
-// spaces, and the characters that steer a terminal or reorder text are removed.
+// spaces, and escape sequences and the characters that steer a terminal or reorder
+// text are removed.
 func PlainText(text string) string {
+	if strings.Contains(text, "\x1b") || strings.Contains(text, "\u009b") {
+		text = regexp.MustCompile(escapeSequence).ReplaceAllString(text, "")
+	}
 	text = strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsSpace(r):

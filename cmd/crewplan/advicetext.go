@@ -14,12 +14,22 @@ type adviceJSON struct {
 	SetsCost   []string       `json:"sets_cost"`
 	Edits      []priceJSON    `json:"edits"`
 	Bottleneck string         `json:"bottleneck,omitempty"`
+	ShortOf    shortage       `json:"short_of,omitempty"`
+	HeadCount  loadJSON       `json:"head_count"`
 	Loads      []loadJSON     `json:"loads"`
 	Trainings  []trainingJSON `json:"trainings"`
 	Absences   []absenceJSON  `json:"absences"`
 	Budgets    []spendingJSON `json:"budgets"`
 	Seconds    float64        `json:"seconds"`
 }
+
+// shortage tells which is busier: the workforce as a whole, or the holders of one skill.
+type shortage string
+
+const (
+	shortOfPeople shortage = "people"
+	shortOfSkill  shortage = "skill"
+)
 
 // estimateJSON goes with a figure, which means nothing unless Solved.
 type estimateJSON struct {
@@ -34,8 +44,8 @@ type priceJSON struct {
 }
 
 type loadJSON struct {
-	Domain   string `json:"domain"`
-	Level    int    `json:"level"`
+	Domain   string `json:"domain,omitempty"`
+	Level    int    `json:"level,omitempty"`
 	People   int    `json:"people"`
 	Work     int    `json:"work"`
 	Capacity int    `json:"capacity"`
@@ -62,15 +72,16 @@ type spendingJSON struct {
 	estimateJSON
 }
 
-func summariseAdvice(given *inputs, found advice.Report) adviceJSON {
+func summariseAdvice(given *inputs, found advice.Report, everybody advice.Load) adviceJSON {
 	in := found.Baseline.Instance()
 	domains, people := in.Domains(), in.Technicians()
 	told := func(e advice.Estimate) estimateJSON { return estimateJSON{e.Plan != nil, e.Text} }
 	summary := adviceJSON{
 		Cost: given.From.Cost().Total, Baseline: found.Baseline.Cost().Total,
-		Valid:    edit.Check(given.From, given.Edits, given.From).Valid(),
-		SetsCost: each(advice.WhyCost(given.From), func(r advice.Reason) string { return r.Text }),
-		Edits:    each(found.Prices, func(p advice.Price) priceJSON { return priceJSON{given.line(p.Edit), p.Cost, told(p.Estimate)} }),
+		Valid:     edit.Check(given.From, given.Edits, given.From).Valid(),
+		SetsCost:  each(advice.WhyCost(given.From), func(r advice.Reason) string { return r.Text }),
+		Edits:     each(found.Prices, func(p advice.Price) priceJSON { return priceJSON{given.line(p.Edit), p.Cost, told(p.Estimate)} }),
+		HeadCount: loadJSON{People: everybody.People, Work: everybody.Work, Capacity: everybody.Capacity, text: everybody.Text},
 		Loads: each(found.Loads, func(l advice.Load) loadJSON {
 			return loadJSON{domains[l.Domain], l.Level, l.People, l.Work, l.Capacity, l.Text}
 		}),
@@ -83,7 +94,10 @@ func summariseAdvice(given *inputs, found advice.Report) adviceJSON {
 		Budgets: each(found.Spendings, func(s advice.Spending) spendingJSON { return spendingJSON{s.Budget, s.Cost, told(s.Estimate)} }),
 	}
 	if len(summary.Loads) > 0 {
-		summary.Bottleneck = summary.Loads[0].Domain
+		summary.Bottleneck, summary.ShortOf = summary.Loads[0].Domain, shortOfSkill
+	}
+	if everybody.Work > 0 && (len(found.Loads) == 0 || everybody.Share() > found.Loads[0].Share()) {
+		summary.ShortOf = shortOfPeople
 	}
 	return summary
 }
@@ -91,7 +105,10 @@ func summariseAdvice(given *inputs, found advice.Report) adviceJSON {
 const mostLoadsShown = 6
 
 func (c *console) printAdvice(given *inputs, a adviceJSON) {
-	if a.Bottleneck != "" {
+	switch a.ShortOf {
+	case shortOfPeople:
+		c.headline("The bottleneck is the " + a.HeadCount.text)
+	case shortOfSkill:
 		c.headline("The bottleneck is " + a.Loads[0].text)
 	}
 	switch {

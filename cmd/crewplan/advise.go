@@ -47,13 +47,17 @@ func (f *adviseFlags) run(c *console, command *cobra.Command, path, folder strin
 	if err != nil {
 		return err
 	}
+	everybody, err := advice.HeadCount(command.Context(), given.From)
+	if err != nil {
+		return err
+	}
 	options := advice.Options{Time: c.timeLeft(effort.Time), Iterations: effort.Iterations, Seed: f.seed, Threads: effort.Threads}
 	found, err := c.advise(command.Context(), given.Problem, options)
 	if err != nil {
 		return given.explain(err)
 	}
 	c.noteFileFaults(given.start)
-	if summary := summariseAdvice(given, found); c.json {
+	if summary := summariseAdvice(given, found, everybody); c.json {
 		summary.Seconds = seconds(time.Since(c.started))
 		c.printJSON(summary)
 	} else {

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -54,6 +55,8 @@ func (f *exportFlags) checkFormat() error {
 		return usagef("--format is %s, but --out ends in .%s", format, ending)
 	case f.callsSince != "" && (format != ending || format == report.ICS):
 		return usagef("the call list's format comes from the ending of --out: .txt, .csv, .xlsx or .html")
+	case f.callsSince == "" && format == "" && strings.EqualFold(filepath.Ext(f.out), ".pdf"):
+		return usagef("there is no PDF format: export to .html, and print that page to a PDF from a browser")
 	case f.callsSince == "" && format == "":
 		return usagef("missing --format: expected %s", listed(report.Formats(), "or"))
 	case f.Technician != "" && format != report.ICS:

@@ -30,7 +30,11 @@ func (c *console) printFigures(p *plan.Plan, moved *int) {
 	in, cost := p.Instance(), p.Cost()
 	var rows [][]string
 	for i, work := range []string{"Priority 1", "Priority 2", "Priority 3", "All work"} {
-		rows = append(rows, []string{work + " done", in.FinishLabel(cost.Finishes[i])})
+		when := "nothing to do in-house"
+		if cost.Finishes[i] > 0 {
+			when = in.FinishLabel(cost.Finishes[i])
+		}
+		rows = append(rows, []string{work + " done", when})
 	}
 	outsourced := "nothing"
 	if cost.Outsourced > 0 {

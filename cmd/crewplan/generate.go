@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -9,12 +10,11 @@ import (
 	"example.com/crewplan/instance/workspace"
 )
 
-// A template is small enough to read at a glance, and to type over.
+// A spreadsheet keeps the size of the template, unless flags say otherwise.
 const (
 	templateInterventions = 12
 	templateTechnicians   = 5
 	templateDomains       = 3
-	templateBudgetShare   = 0.15
 )
 
 type generateFlags struct {
@@ -43,17 +43,21 @@ PATH gives a folder in the challenge's format, with 100 interventions.`,
 	flags := command.Flags()
 	flags.IntVar(&f.shape.Interventions, "interventions", 0, "`N` interventions (default 100; 12 in a spreadsheet)")
 	flags.IntVar(&f.shape.Technicians, "technicians", 0, "`N` technicians (default: in step with the interventions)")
-	flags.IntVar(&f.shape.Domains, "domains", 0, "`N` skills (default 5; 3 in a template)")
+	flags.IntVar(&f.shape.Domains, "domains", 0, "`N` skills (default 5; 3 in a spreadsheet without --interventions)")
 	flags.IntVar(&f.shape.Levels, "levels", 0, "`N` levels in each skill (default 3)")
 	flags.IntVar(&f.shape.LongestChain, "chain", 0, "at most `N` interventions wait for one another in a row (default 4)")
 	flags.Float64Var(&f.shape.Scarcity, "scarcity", 0, "a `SHARE` from 0, where skills are common, to 1, where few have them")
 	flags.Float64Var(&f.shape.BudgetShare, "budget", 0, "the `SHARE` of all outsourcing prices that the budget covers (default 0.05)")
 	flags.Uint64Var(&f.shape.Seed, "seed", 1, "pick instance `N` of this shape")
 	flags.BoolVar(&f.demo, "demo", false, "write the explorer's demo depot instead")
-	for _, shaping := range []string{"interventions", "technicians", "domains", "levels", "chain", "scarcity", "budget", "seed"} {
+	for _, shaping := range shapingFlags() {
 		command.MarkFlagsMutuallyExclusive("demo", shaping)
 	}
 	return command
+}
+
+func shapingFlags() []string {
+	return []string{"interventions", "technicians", "domains", "levels", "chain", "scarcity", "budget", "seed"}
 }
 
 func (f *generateFlags) run(c *console, command *cobra.Command) error {
@@ -65,9 +69,12 @@ func (f *generateFlags) run(c *console, command *cobra.Command) error {
 	}
 	shape := f.shape
 	shape.Named = f.format != workspace.ROADEF
+	if shape.Named && !slices.ContainsFunc(shapingFlags(), command.Flags().Changed) {
+		return f.write(c, synth.Template())
+	}
 	if shape.Named && shape.Interventions == 0 {
 		shape.Interventions, shape.Technicians = templateInterventions, cmp.Or(shape.Technicians, templateTechnicians)
-		shape.Domains, shape.BudgetShare = cmp.Or(shape.Domains, templateDomains), cmp.Or(shape.BudgetShare, templateBudgetShare)
+		shape.Domains = cmp.Or(shape.Domains, templateDomains)
 	}
 	if command.Flags().Changed("budget") && f.shape.BudgetShare == 0 {
 		shape.BudgetShare = synth.NoBudget

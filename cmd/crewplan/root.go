@@ -65,6 +65,22 @@ func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
 	}
 }
 
+// addCompletion makes an unknown shell an error, where Cobra would print help for the
+// shell to run. It comes after SetOut, since the scripts go to the output of that moment.
+func addCompletion(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	completion, _, err := root.Find([]string{"completion"})
+	must(err)
+	completion.Args = cobra.ArbitraryArgs
+	completion.RunE = func(_ *cobra.Command, args []string) error {
+		shells := listed(each(completion.Commands(), (*cobra.Command).Name), "or")
+		if len(args) == 0 {
+			return fmt.Errorf("missing the shell: expected %s", shells)
+		}
+		return fmt.Errorf("no completion for %q: expected %s", args[0], shells)
+	}
+}
+
 // atMostAPath tells a mistyped command from a missing file.
 func atMostAPath(root *cobra.Command, args []string) error {
 	if len(args) == 0 {

@@ -89,7 +89,11 @@ func (f *solveFlags) run(c *console, command *cobra.Command, path string) error 
 			return err
 		}
 	}
-	if options.MaxMoves != nil && result.Moved > f.maxMoves {
+	switch {
+	case options.MaxMoves == nil || result.Moved <= f.maxMoves:
+	case f.maxMoves == 0:
+		c.notef("the repair moves %s, the fewest found", counted(result.Moved, "intervention"))
+	default:
 		c.notef("no valid plan was found within --max-moves %d; this one moves %d, the fewest found", f.maxMoves, result.Moved)
 	}
 	f.report(c, given, result, command.Context().Err() != nil)

@@ -57,15 +57,15 @@ func callsFor(before, after Subject, all []Move) []Call {
 	changes := map[string][]Change{}
 	var forContractor []Change
 	for _, move := range all {
-		if move.After.Status == Done {
+		if move.After.Status == statusDone {
 			continue
 		}
 		for _, id := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(move.Before.Crew, move.After.Crew)))) {
 			changes[id] = append(changes[id], t.change(move, id))
 		}
-		if move.After.Status == Outsourced {
+		if move.After.Status == statusOutsourced {
 			forContractor = append(forContractor, Change{Intervention: move.ID, Text: "Takes on " + move.Label})
-		} else if move.Before.Status == Outsourced {
+		} else if move.Before.Status == statusOutsourced {
 			forContractor = append(forContractor, Change{Intervention: move.ID, Text: "Drops " + move.Label + " (" + fate(move.After) + ")"})
 		}
 	}

@@ -10,15 +10,15 @@ import (
 // Status is what a plan does with an intervention.
 type Status string
 
-// The statuses. Unknown is for work that is not in the plan's instance and that
+// The statuses. statusUnknown is for work that is not in the plan's instance and that
 // none of its edits closed, such as an arrival that only the other plan has.
 const (
-	InHouse    Status = "in-house"
-	Outsourced Status = "outsourced"
-	Unplanned  Status = "unplanned"
-	Done       Status = "done"
-	Cancelled  Status = "cancelled"
-	Unknown    Status = "not in this plan"
+	InHouse          Status = "in-house"
+	statusOutsourced Status = "outsourced"
+	statusUnplanned  Status = "unplanned"
+	statusDone       Status = "done"
+	statusCancelled  Status = "cancelled"
+	statusUnknown    Status = "not in this plan"
 )
 
 // Placement is where one plan puts an intervention.
@@ -65,7 +65,7 @@ func crewSize(p *plan.Plan, intervention int) int {
 }
 
 func (s Subject) placement(id string) Placement {
-	in, status := s.Plan.Instance(), Unplanned
+	in, status := s.Plan.Instance(), statusUnplanned
 	j, known := in.InterventionIndex(id)
 	if !known {
 		status = s.closedAs(id)
@@ -73,7 +73,7 @@ func (s Subject) placement(id string) Placement {
 		crew := each(slot.Crew, func(t int) string { return in.Technicians()[t].ID })
 		return Placement{InHouse, slot.Day, slot.Start, crew, when(in, slot.Day, slot.Start) + ", " + people(in, slot.Crew)}
 	} else if s.Plan.IsOutsourced(j) {
-		status = Outsourced
+		status = statusOutsourced
 	}
 	return Placement{Status: status, Text: string(status)}
 }
@@ -83,10 +83,10 @@ func (s Subject) closedAs(id string) Status {
 		switch {
 		case e.Intervention != id:
 		case e.Kind == edit.Done:
-			return Done
+			return statusDone
 		case e.Kind == edit.Cancel:
-			return Cancelled
+			return statusCancelled
 		}
 	}
-	return Unknown
+	return statusUnknown
 }

@@ -21,7 +21,7 @@ func planTable(p *plan.Plan) table {
 	add := func(j int) {
 		work := in.Interventions()[j]
 		slot, inHouse := p.Slot(j)
-		status, place, cost := Outsourced, make([]cell, 4), money(work.Cost)
+		status, place, cost := statusOutsourced, make([]cell, 4), money(work.Cost)
 		if inHouse {
 			status, cost = InHouse, cell{}
 			place = []cell{timeOfDay(in, slot.Start), timeOfDay(in, slot.End), number(slot.Team + 1), text(people(in, slot.Crew))}

@@ -38,7 +38,7 @@ func (s subject) columns() []column {
 		return []column{
 			{idColumn, "id|identifiant", "technicianid|techid|employeeid|idtechnicien|matricule|code|ref|reference|number|numero|no"},
 			{nameColumn, "name|nom", "fullname|technicianname|nomcomplet|technician|technicien|technicians|techniciens"},
-			{daysOffColumn, "daysoff|dayoff|conges|conge|joursdeconge|joursdeconges|joursoff", "off|absences|absent|leave|holidays|repos|joursderepos|indisponibilites"},
+			{daysOffColumn, "daysoff|dayoff|conges|conge|joursdeconge|joursdeconges|joursoff", "off|absences|absent|leave|holiday|holidays|vacation|vacations|timeoff|unavailable|vacances|absence|repos|joursderepos|indisponibilites"},
 		}
 	case interventions:
 		return []column{

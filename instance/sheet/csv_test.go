@@ -205,6 +205,8 @@ func TestBadInputNamesFileRowColumnAndValue(t *testing.T) {
 		{with("priority", "rank"), `interventions.csv:1: the column "priority" is missing`},
 		{with("after", "aftre"), `interventions.csv:1: "aftre": unknown column; did you mean "after"?`},
 		{with("needs", "crew"), `interventions.csv:1: "crew": this column seems to hold needs; name it "needs"`},
+		{with("after", "finish first"), `interventions.csv:1: "finish first": this column seems to hold predecessors; name it "after", or if it does not, add an empty column of that name`},
+		{with("cost", "quote"), `interventions.csv:1: "quote": this column seems to hold the prices that the budget is for; name it "cost", or if it does not, add an empty column of that name`},
 		{with("phone", "nom"), `technicians.csv:1: "nom": means the same as the column "name"; remove or rename one`},
 		{with("Pole", `"Pole`), "interventions.csv:3: a cell starts with a quote that is never closed"},
 		{with(`"4, 9"`, "4, 9"), `technicians.csv:2: "0199001001": 7 cells, but the header has 6; put quotes around a cell that holds the separator`},
@@ -320,4 +322,20 @@ func FuzzReadCSV(f *testing.F) {
 			t.Errorf("%q did not come back: %v", written, err)
 		}
 	})
+}
+
+func TestAColumnThatOnlyResemblesPredecessorsIsADetail(t *testing.T) {
+	for form, rows := range map[string]string{
+		"no gap":          "id,duration,priority,zone\n1,1h,1,2\n2,1h,1,1\n",
+		"its own id":      "id,duration,priority,zone\n1,1h,1,1\n2,1h,1,\n",
+		"other numbers":   "id,duration,priority,zone\n1,1h,1,7\n2,1h,1,\n",
+		"an empty column": "id,duration,priority,zone,after\n1,1h,1,2,\n2,1h,1,,\n",
+	} {
+		in, err := files{"technicians.csv": "name\nZoé\n", "interventions.csv": rows}.read(t)
+		if err != nil {
+			t.Errorf("%s: %v", form, err)
+		} else if work := in.Interventions()[0]; len(work.Details) != 1 || len(work.Predecessors) > 0 {
+			t.Errorf("%s: got %+v", form, work)
+		}
+	}
 }

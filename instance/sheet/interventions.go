@@ -2,9 +2,7 @@ package sheet
 
 import (
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
 	"example.com/crewplan/instance"
 	"example.com/crewplan/instance/internal/field"
@@ -22,6 +20,8 @@ func (r *reader) readInterventions() (needed []bool) {
 		skills.Add(r.people.skillName(column), r.people.heading(column))
 	}
 	r.checkForLostNeeds(&skills)
+	r.checkForLostPredecessors(&ids)
+	r.checkForLostCosts()
 	needed = make([]bool, len(r.people.extras))
 	durations, details := r.durationReader(), g.detailReader(g.extras)
 	for _, line := range g.body {
@@ -82,25 +82,4 @@ func (g *grid) predecessors(line row, ids *field.Names) []int {
 	}
 	slices.Sort(before)
 	return slices.Clone(slices.Compact(before))
-}
-
-// checkForLostNeeds catches needs under a heading that we do not know: without them, anybody would be sent.
-func (r *reader) checkForLostNeeds(skills *field.Names) {
-	const sample = 50
-	g := r.work
-	if g.has(needsColumn) {
-		return
-	}
-	for _, column := range g.extras {
-		holdsNeeds := slices.ContainsFunc(g.body[:min(len(g.body), sample)], func(line row) bool {
-			if !strings.ContainsAny(line.cell(column), "0123456789") {
-				return false
-			}
-			needs, _ := field.Needs(line.cell(column), skills)
-			return len(needs) > 0
-		})
-		if holdsNeeds {
-			g.failHeader(g.heading(column), fmt.Sprintf("this column seems to hold needs; name it %q", needsColumn))
-		}
-	}
 }

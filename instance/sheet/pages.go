@@ -172,6 +172,7 @@ func settingsPage(in *instance.Instance) page {
 		}
 		values[startDate], values[holidays] = calendar.Start.Format(time.DateOnly), strings.Join(closed, ", ")
 		values[workingDays], values[timeZone] = workingWeek(calendar.WorkingDays), calendar.TimeZone
+		values[dateOrder] = string(calendar.DateOrder)
 	}
 	if in.Levels() > highestLevelInUse(in) {
 		values[topLevel] = strconv.Itoa(in.Levels())

@@ -68,10 +68,11 @@ type project struct {
 	steps      []task
 }
 
+func need(count, domain, level int) instance.Need {
+	return instance.Need{Domain: domain, Level: level, Count: count}
+}
+
 func demoProjects() []project {
-	need := func(count, domain, level int) instance.Need {
-		return instance.Need{Domain: domain, Level: level, Count: count}
-	}
 	step := func(name string, shortest, longest int, needs ...instance.Need) task {
 		return task{name, shortest, longest, needs}
 	}

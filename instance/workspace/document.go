@@ -40,7 +40,7 @@ func readDocument(path string, current header, into document) error {
 	switch {
 	case found.Format == current.Format && found.Version > current.Version:
 		return fmt.Errorf("%s was %w (format version %d; this one reads up to %d): upgrade to open it",
-			path, ErrNewerFormat, found.Version, current.Version)
+			path, errNewerFormat, found.Version, current.Version)
 	case err != nil:
 		return damaged(path, jsonProblem(text, err))
 	case found.Format != current.Format || found.Version < 1:
@@ -50,7 +50,7 @@ func readDocument(path string, current header, into document) error {
 }
 
 func damaged(path, problem string) error {
-	return fmt.Errorf("%s is %w: %s", path, ErrDamaged, instance.PlainText(problem))
+	return fmt.Errorf("%s is %w: %s", path, errDamaged, instance.PlainText(problem))
 }
 
 func jsonProblem(text string, err error) string {

@@ -7,20 +7,20 @@ import (
 	"syscall"
 )
 
-// Failure is a cause that callers can tell apart with errors.Is. The error that
+// failure is a cause that errors.Is can tell apart. The error that
 // wraps it names the file and says what to do.
-type Failure string
+type failure string
 
 // Why a workspace or a plan could not be opened or saved. In each case what was
 // on disk is still there.
 const (
-	ErrLocked      Failure = "in use by another crewplan"
-	ErrDamaged     Failure = "damaged"
-	ErrNewerFormat Failure = "written by a newer crewplan"
-	ErrDiskFull    Failure = "the disk is full"
+	errLocked      failure = "in use by another crewplan"
+	errDamaged     failure = "damaged"
+	errNewerFormat failure = "written by a newer crewplan"
+	errDiskFull    failure = "the disk is full"
 )
 
-func (f Failure) Error() string { return string(f) }
+func (f failure) Error() string { return string(f) }
 
 func diskFull(err error) bool {
 	const windowsHandleDiskFull, windowsDiskFull = syscall.Errno(39), syscall.Errno(112)
@@ -33,7 +33,7 @@ func diskFull(err error) bool {
 // saveFailure marks a write that failed for want of room.
 func saveFailure(dir string, err error) error {
 	if diskFull(err) {
-		return fmt.Errorf("cannot save in %s: %w; what was saved before is intact", dir, ErrDiskFull)
+		return fmt.Errorf("cannot save in %s: %w; what was saved before is intact", dir, errDiskFull)
 	}
 	return err
 }

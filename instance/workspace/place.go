@@ -89,7 +89,7 @@ func (p Place) claim() (site, error) {
 		why = preferred + " could not be written when they were last saved"
 	default:
 		lock, err := claimFolder(preferred)
-		if err == nil || errors.Is(err, ErrLocked) || noFallback != nil {
+		if err == nil || errors.Is(err, errLocked) || noFallback != nil {
 			return site{dir: preferred, lock: lock}, err
 		}
 		why = preferred + " cannot be written"
@@ -131,7 +131,7 @@ func claimFolder(dir string) (*flock.Flock, error) {
 	case err != nil:
 		return nil, input.FileError(dir, err)
 	case !locked:
-		return nil, fmt.Errorf("the workspace %s is %w: close that one, or name another folder with --workspace", dir, ErrLocked)
+		return nil, fmt.Errorf("the workspace %s is %w: close that one, or name another folder with --workspace", dir, errLocked)
 	}
 	// A full disk is no reason to move away from what is saved here: Save will report it.
 	probe, err := os.CreateTemp(dir, ownName+"-*.tmp")

@@ -79,10 +79,10 @@ func TestMissingPlansCostNoEdits(t *testing.T) {
 	place := savedMorning(t)
 	succeed(t, os.RemoveAll(filepath.Join(place.Dir, "plans")))
 	store, state := openStore(t, yard(), place)
-	if len(state.Edits) != 4 || state.Plan != nil || len(state.Runs) != 0 || len(store.Notices()) != 3 {
+	if len(state.Edits) != 4 || state.Plan != nil || len(state.Runs) != 0 || len(store.Notices()) != 4 {
 		t.Fatalf("got %+v with notices %q", state, store.Notices())
 	}
-	wantMention(t, store.Notices()[2], `The run "With Bruno" was not restored`)
+	wantMention(t, store.Notices()[3], `The run "With Bruno" was not restored`)
 }
 
 func TestAFullDiskLosesNothing(t *testing.T) {

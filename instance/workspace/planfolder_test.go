@@ -96,7 +96,7 @@ func TestFaultsOfAPlanFolder(t *testing.T) {
 		{"interv_dates", "13 3 120 1", "13 3 120 1\n13 3 120 1", "plan.json plans 3 interventions, but interv_dates has 4 rows"},
 		{"interv_dates", "13 3 120", "13 x 120", "the challenge's files beside plan.json cannot be read"},
 		{"tech_teams", "2 [ 1 2 ]", "2 [ 1 ]", "technician Bruno is in no team"},
-		{"plan.json", `"2"`, `"9\u001b[2J"`, "Wed 6 Jan: no technician has the id 9[2J"},
+		{"plan.json", `"2"`, `"9\u001b[2J"`, "Wed 6 Jan: no technician has the id 9"},
 		{"plan.json", "2027-01-06", "2027-01-09", "a team on 2027-01-09, which is not a working day"},
 		{"plan.json", `"intervention": "13"`, `"intervention": "99"`, `made under "keep 13", which no longer applies: 99: no intervention has this id`},
 	} {

@@ -25,8 +25,8 @@ type Store struct {
 // go to Shelved; plans are carried over by id and date.
 //
 // Where the place cannot be written, and for the demo, the workspace is in the
-// user's state folder, and Notices says so. The error may wrap ErrLocked,
-// ErrDamaged or ErrNewerFormat; nothing is overwritten then.
+// user's state folder, and Notices says so. It fails on a workspace that is in use,
+// damaged or in a newer format; nothing is overwritten then.
 func OpenStore(base *instance.Instance, place Place) (*Store, State, error) {
 	claimed, err := place.claim()
 	if err != nil {
@@ -34,7 +34,7 @@ func OpenStore(base *instance.Instance, place Place) (*Store, State, error) {
 	}
 	s := &Store{site: claimed}
 	state, err := s.load(base)
-	if errors.Is(err, ErrDamaged) {
+	if errors.Is(err, errDamaged) {
 		err = fmt.Errorf("%w; nothing was changed: mend that file, or move it away to go on without it", err)
 	}
 	if err != nil {
@@ -78,7 +78,7 @@ func (s *Store) Discard(position int) {
 
 // Save replaces the saved state, all or nothing. It writes only the plans that
 // it has not seen, telling them by pointer, so call it after every change. If it
-// fails, perhaps with ErrDiskFull, the earlier state is intact and a later Save
+// fails, perhaps on a full disk, the earlier state is intact and a later Save
 // makes up for it.
 func (s *Store) Save(state State) error {
 	s.mutex.Lock()

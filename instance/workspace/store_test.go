@@ -62,6 +62,7 @@ func morning() workspace.State {
 	base := yard()
 	state := workspace.State{Edits: entriesOf(base, "pin 2 13", "absent 1 day 4 # off", "freeze day 1", "done 11"), Start: planOf(base, yardOutline)}
 	state.Plan = state.Start.Rebase(sure(edit.Apply(base, state.Active())))
+	state.Known = state.Start
 	state.Runs = []workspace.Run{{
 		ID: 3, Name: "With Bruno", Method: "squeeze", Seed: 7, Threads: 2, Time: time.Second, Elapsed: 250 * time.Millisecond,
 		Started: january(4).Add(7 * time.Hour), Edits: editsOf(base, "pin 2 13", "freeze day 1"), Start: state.Start, Plan: state.Start,
@@ -84,6 +85,7 @@ func wantMorning(t *testing.T, state workspace.State) {
 	wantText(t, "edits", entryLines(yard(), state.Edits), "1 pin 2 13; 2 absent 1 2027-01-07 (off); 3 freeze 2027-01-04; 4 done 11")
 	wantText(t, "plan", outline(state.Plan), "12 d1@60 1; 13 d3@120 2; 14 out")
 	wantText(t, "start", outline(state.Start), yardOutline)
+	wantText(t, "known", outline(state.Known), yardOutline)
 	if len(state.Runs) != 1 {
 		t.Fatalf("%d runs", len(state.Runs))
 	}

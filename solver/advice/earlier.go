@@ -26,7 +26,7 @@ func (w witness) earlierDays(j, first, own int) []Reason {
 			if checks++; checks > mostMovesChecked {
 				continue
 			}
-			if reason = w.try(j, *opening); reason.Kind == Room {
+			if reason = w.try(j, *opening); reason.Kind == roomReason {
 				return []Reason{reason}
 			}
 		}
@@ -58,7 +58,7 @@ func (w witness) obstacle(j, day int) (Reason, *plan.Team) {
 	}
 	present, idle := w.workforce(day)
 	if need, short := w.lack(present, j); short && need.Count > 0 {
-		return Reason{Kind: MissingSkill, Need: need, Text: "those at work cannot make up " + w.in.NeedLabel(need)}, nil
+		return Reason{Kind: missingSkillReason, Need: need, Text: "those at work cannot make up " + w.in.NeedLabel(need)}, nil
 	}
 	need, short := w.lack(idle, j)
 	if !short {
@@ -66,9 +66,9 @@ func (w witness) obstacle(j, day int) (Reason, *plan.Team) {
 	}
 	busy := fmt.Sprintf("no team with the skills has %s free for it", w.in.DurationLabel(w.in.Interventions()[j].Duration))
 	if len(idle) == 0 {
-		return Reason{Kind: Busy, Text: busy + ", and nobody is idle"}, nil
+		return Reason{Kind: busyReason, Text: busy + ", and nobody is idle"}, nil
 	}
-	return Reason{Kind: Busy, Need: need, Text: busy + ", and the idle cannot make up " + w.in.NeedLabel(need)}, nil
+	return Reason{Kind: busyReason, Need: need, Text: busy + ", and the idle cannot make up " + w.in.NeedLabel(need)}, nil
 }
 
 // gap finds the team's first free stretch, from a time of day on, that holds the intervention.
@@ -118,7 +118,7 @@ func (w witness) try(j int, opening plan.Team) Reason {
 	}
 	verdict := edit.Check(plan.New(w.in, teams, w.plan.Outsourced()), w.edits, w.plan)
 	if verdict.Valid() {
-		return Reason{Kind: Room, Days: []int{opening.Day}, Text: fmt.Sprintf("%s could do it on %s at %s instead",
+		return Reason{Kind: roomReason, Days: []int{opening.Day}, Text: fmt.Sprintf("%s could do it on %s at %s instead",
 			labels(opening.Members, func(t int) string { return personLabel(w.in, t) }), w.in.DayLabel(opening.Day), w.in.TimeLabel(opening.Visits[0].Start))}
 	}
 	for _, breach := range verdict.Broken {

@@ -2,6 +2,7 @@ package advice
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"iter"
 	"math"
@@ -9,10 +10,13 @@ import (
 
 	"example.com/crewplan/instance"
 	"example.com/crewplan/instance/plan"
+	"example.com/crewplan/solver/internal/bound"
+	"example.com/crewplan/solver/internal/model"
 )
 
 // Load is the work that calls for a skill, against the time of the people who have it.
 type Load struct {
+	// Level is 0 in the head count, where Domain means nothing.
 	Domain, Level int
 	// People counts the technicians with Level or higher.
 	People int
@@ -27,18 +31,44 @@ type Load struct {
 func (l Load) Share() float64 { return float64(l.Work) / float64(max(l.Capacity, 1)) }
 
 // Loads lists the skills that the plan's work calls for, busiest first: the
-// first is the bottleneck. It does no search.
+// first is the bottleneck, unless HeadCount is busier. It does no search.
 func Loads(p *plan.Plan) []Load {
 	in := p.Instance()
 	loads := loadsUntil(p, p.Cost().Finishes[instance.Priorities-1], func(j int) bool { return p.Finish(j) > 0 })
 	for i, load := range loads {
-		people := fmt.Sprintf("%d people", load.People)
-		if load.People == 1 {
-			people = "1 person"
-		}
-		loads[i].Text = fmt.Sprintf("%s: %.0f%% busy (%s)", load.skill().label(in), 100*load.Share(), people)
+		loads[i].Text = load.describe(load.skill().label(in))
 	}
 	return loads
+}
+
+// HeadCount is the load on everybody, whatever their skills. Each intervention
+// counts for the smallest team that could do it, not for the one that was sent.
+func HeadCount(ctx context.Context, p *plan.Plan) (Load, error) {
+	in := p.Instance()
+	m, err := model.Compile(in, nil, nil)
+	if err != nil {
+		return Load{}, err
+	}
+	load := Load{People: len(in.Technicians())}
+	for j, crew := range bound.MinimumCrews(ctx, m) {
+		if p.Finish(j) > 0 {
+			load.Work += crew * in.Interventions()[j].Duration
+		}
+	}
+	end := p.Cost().Finishes[instance.Priorities-1]
+	for person := range load.People {
+		load.Capacity += timeAtWork(in, person, end)
+	}
+	load.Text = load.describe("head count")
+	return load, nil
+}
+
+func (l Load) describe(label string) string {
+	people := fmt.Sprintf("%d people", l.People)
+	if l.People == 1 {
+		people = "1 person"
+	}
+	return fmt.Sprintf("%s: %.0f%% busy (%s)", label, 100*l.Share(), people)
 }
 
 type skill struct{ domain, level int }

@@ -28,40 +28,40 @@ type ReasonKind string
 const (
 	// Edited: an edit that the plan honours decides it. Edit.
 	Edited ReasonKind = "edited"
-	// FirstDay: no day before this one is open to planning. Days.
-	FirstDay ReasonKind = "first day"
+	// firstDayReason: no day before this one is open to planning. Days.
+	firstDayReason ReasonKind = "first day"
 	// Predecessor: it waits for one that ends too late for any day before Days, or is outsourced. Interventions.
 	Predecessor ReasonKind = "predecessor"
-	// MissingSkill: those at work on Days, or without Days the whole workforce, cannot meet Need.
-	MissingSkill ReasonKind = "missing skill"
-	// Busy: on Days no team with the skills has the time, and the idle lack Need (or, if it is zero, nobody is idle).
-	Busy ReasonKind = "busy"
+	// missingSkillReason: those at work on Days, or without Days the whole workforce, cannot meet Need.
+	missingSkillReason ReasonKind = "missing skill"
+	// busyReason: on Days no team with the skills has the time, and the idle lack Need (or, if it is zero, nobody is idle).
+	busyReason ReasonKind = "busy"
 	// Blocked: there is room on Days, but the move that was tried there breaks Edit.
 	Blocked ReasonKind = "blocked"
-	// Room: it could move to an earlier day, and nothing else would have to. Days.
-	Room ReasonKind = "room"
+	// roomReason: it could move to an earlier day, and nothing else would have to. Days.
+	roomReason ReasonKind = "room"
 	// SetsCost: Interventions are the last of a priority or of all.
 	SetsCost ReasonKind = "sets cost"
 	// HoldsUp: Interventions set the cost, and wait for it.
 	HoldsUp ReasonKind = "holds up"
-	// NoEffect: neither it nor anything that waits for it sets the cost.
-	NoEffect ReasonKind = "no effect"
-	// Relief: outsourcing it was the search's choice; Need is the busiest skill that it calls for, if any.
-	Relief ReasonKind = "relief"
-	// DayOff: the technician is not available.
-	DayOff ReasonKind = "day off"
-	// Needed: without the technician, the team falls short of Need (or, if it is zero, is empty) for Interventions.
-	Needed ReasonKind = "needed"
-	// Spare: the team has the skills for its work without the technician.
-	Spare ReasonKind = "spare"
-	// NoWorkLeft: nothing is planned after the day.
-	NoWorkLeft ReasonKind = "no work left"
+	// noEffectReason: neither it nor anything that waits for it sets the cost.
+	noEffectReason ReasonKind = "no effect"
+	// reliefReason: outsourcing it was the search's choice; Need is the busiest skill that it calls for, if any.
+	reliefReason ReasonKind = "relief"
+	// dayOffReason: the technician is not available.
+	dayOffReason ReasonKind = "day off"
+	// neededReason: without the technician, the team falls short of Need (or, if it is zero, is empty) for Interventions.
+	neededReason ReasonKind = "needed"
+	// spareReason: the team has the skills for its work without the technician.
+	spareReason ReasonKind = "spare"
+	// noWorkLeftReason: nothing is planned after the day.
+	noWorkLeftReason ReasonKind = "no work left"
 	// NotReady: Interventions, planned later, wait for a predecessor that ends too late for the day.
 	NotReady ReasonKind = "not ready"
-	// Unskilled: all the idle people together lack the skills for Interventions, planned later.
-	Unskilled ReasonKind = "unskilled"
-	// CouldStaff: the idle people have the skills for Interventions, planned later and not waiting for anything.
-	CouldStaff ReasonKind = "could staff"
+	// unskilledReason: all the idle people together lack the skills for Interventions, planned later.
+	unskilledReason ReasonKind = "unskilled"
+	// couldStaffReason: the idle people have the skills for Interventions, planned later and not waiting for anything.
+	couldStaffReason ReasonKind = "could staff"
 )
 
 // WhyCost names the interventions that set t1, t2, t3 and T, in that order.

@@ -242,9 +242,25 @@ func challenge(t *testing.T, name string) *instance.Instance {
 
 func TestTheBottleneckOfB5(t *testing.T) {
 	in := challenge(t, "B5")
-	load := advice.Loads(solve(t, solver.Problem{Instance: in}))[0]
-	if in.Domains()[load.Domain] != "d7" {
-		t.Errorf("got %s", load.Text)
+	p := solve(t, solver.Problem{Instance: in})
+	load, everybody := advice.Loads(p)[0], must(advice.HeadCount(t.Context(), p))(t)
+	if in.Domains()[load.Domain] != "d7" || everybody.Share() >= load.Share() {
+		t.Errorf("got %s, and %s", load.Text, everybody.Text)
+	}
+}
+
+func TestHeadCountTakesTheSmallestTeamThatCouldDoTheWork(t *testing.T) {
+	in := must(instance.New(instance.Spec{
+		Domains: []string{"Fibre", "Copper"}, DayLength: 120,
+		Technicians: []instance.Technician{{ID: "1", Levels: []int{1, 0}}, {ID: "2", Levels: []int{0, 1}}, {ID: "3", Levels: []int{0, 0}}},
+		Interventions: []instance.Intervention{
+			{ID: "1", Duration: 60, Priority: 1, Needs: []instance.Need{{Level: 1, Count: 1}, {Domain: 1, Level: 1, Count: 1}}},
+			{ID: "2", Duration: 30, Priority: 1},
+		},
+	}))(t)
+	p := plan.New(in, []plan.Team{{Day: 1, Members: []int{0, 1, 2}, Visits: []plan.Visit{{Intervention: 0}}}}, []int{1})
+	if load := must(advice.HeadCount(t.Context(), p))(t); load.Work != 120 || load.Text != "head count: 67% busy (3 people)" {
+		t.Errorf("got %+v", load)
 	}
 }
 

@@ -33,10 +33,10 @@ func (w witness) whyOff(technician, day int) Reason {
 	name := personLabel(w.in, technician)
 	for _, e := range w.edits {
 		if (e.Kind == edit.Absent || e.Kind == edit.Sick) && e.Days.Contains(day) && slices.Contains(w.people(e), technician) {
-			return w.cite(DayOff, e, "has "+name+" "+string(e.Kind))
+			return w.cite(dayOffReason, e, "has "+name+" "+string(e.Kind))
 		}
 	}
-	return Reason{Kind: DayOff, Text: name + " has the day off"}
+	return Reason{Kind: dayOffReason, Text: name + " has the day off"}
 }
 
 func (w witness) people(e edit.Edit) []int {
@@ -92,7 +92,7 @@ func (w witness) binds(e edit.Edit, people []int, team plan.Team) string {
 func (w witness) role(technician int, team plan.Team) Reason {
 	name := personLabel(w.in, technician)
 	others := slices.DeleteFunc(slices.Clone(team.Members), func(member int) bool { return member == technician })
-	reason := Reason{Kind: Needed}
+	reason := Reason{Kind: neededReason}
 	for _, visit := range team.Visits {
 		need, short := w.lack(others, visit.Intervention)
 		if short && (len(reason.Interventions) == 0 || need == reason.Need) {
@@ -102,7 +102,7 @@ func (w witness) role(technician int, team plan.Team) Reason {
 	work := labels(reason.Interventions, w.in.InterventionLabel)
 	switch {
 	case len(reason.Interventions) == 0:
-		return Reason{Kind: Spare, Text: "the team has the skills for its work without " + name}
+		return Reason{Kind: spareReason, Text: "the team has the skills for its work without " + name}
 	case reason.Need.Count == 0:
 		reason.Text = fmt.Sprintf("without %s, nobody would be left for %s", name, work)
 	default:
@@ -147,12 +147,12 @@ func (w witness) laterWork(day int) []Reason {
 		}
 	}
 	reasons := slices.DeleteFunc([]Reason{
-		{Kind: Unskilled, Interventions: unskilled, Text: "the idle people together lack the skills for " + count(len(unskilled), "later intervention")},
+		{Kind: unskilledReason, Interventions: unskilled, Text: "the idle people together lack the skills for " + count(len(unskilled), "later intervention")},
 		{Kind: NotReady, Interventions: notReady, Text: "predecessors end too late for " + count(len(notReady), "later intervention")},
-		{Kind: CouldStaff, Interventions: possible, Text: w.couldStaff(possible)},
+		{Kind: couldStaffReason, Interventions: possible, Text: w.couldStaff(possible)},
 	}, func(r Reason) bool { return len(r.Interventions) == 0 })
 	if len(reasons) == 0 {
-		return []Reason{{Kind: NoWorkLeft, Text: "no work is planned after this day"}}
+		return []Reason{{Kind: noWorkLeftReason, Text: "no work is planned after this day"}}
 	}
 	return reasons
 }

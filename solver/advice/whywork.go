@@ -37,7 +37,7 @@ func (w witness) whyThatDay(j int, slot plan.Slot) []Reason {
 			"it waits for %s, which ends on %s", w.in.InterventionLabel(before), w.in.FinishLabel(moment))})
 	}
 	if slot.Day == open {
-		return append(reasons, Reason{Kind: FirstDay, Days: []int{open}, Text: "it is on the first day that can be planned"})
+		return append(reasons, Reason{Kind: firstDayReason, Days: []int{open}, Text: "it is on the first day that can be planned"})
 	}
 	return append(reasons, w.earlierDays(j, max(first, open), slot.Day)...)
 }
@@ -69,7 +69,7 @@ func (w witness) effect(j int) Reason {
 		return Reason{Kind: HoldsUp, Interventions: waiting, Text: "it comes before work that sets the cost: " + labels(waiting, w.in.InterventionLabel)}
 	}
 	index := int(w.in.Interventions()[j].Priority) - 1
-	return Reason{Kind: NoEffect, Text: fmt.Sprintf("doing it sooner would not lower the cost: %s ends later anyway, on %s",
+	return Reason{Kind: noEffectReason, Text: fmt.Sprintf("doing it sooner would not lower the cost: %s ends later anyway, on %s",
 		finishName(index), w.in.FinishLabel(w.plan.Cost().Finishes[index]))}
 }
 
@@ -98,7 +98,7 @@ func (w witness) whyOutsourced(j int) []Reason {
 		everybody[person] = person
 	}
 	if need, short := w.lack(everybody, j); short && need.Count > 0 {
-		reasons = append(reasons, Reason{Kind: MissingSkill, Need: need, Text: fmt.Sprintf(
+		reasons = append(reasons, Reason{Kind: missingSkillReason, Need: need, Text: fmt.Sprintf(
 			"it needs %s, and the whole workforce has %d", w.in.NeedLabel(need), w.in.Qualified(everybody, need))})
 	}
 	gone := slices.DeleteFunc(slices.Clone(work.Predecessors), func(before int) bool { return !w.plan.IsOutsourced(before) })
@@ -113,7 +113,7 @@ func (w witness) whyOutsourced(j int) []Reason {
 
 func (w witness) relief(j int) Reason {
 	work := &w.in.Interventions()[j]
-	reason := Reason{Kind: Relief, Text: fmt.Sprintf("the search chose it: for %s of the budget of %s, it saves %s of priority %d work",
+	reason := Reason{Kind: reliefReason, Text: fmt.Sprintf("the search chose it: for %s of the budget of %s, it saves %s of priority %d work",
 		work.Cost, w.in.Budget(), w.in.DurationLabel(work.Duration), work.Priority)}
 	for _, load := range Loads(w.plan) {
 		for s, people := range demands(work.Needs) {
