@@ -36,13 +36,13 @@ func (s subject) columns() []column {
 	switch s {
 	case technicians:
 		return []column{
-			{idColumn, "id|identifiant", "technicianid|techid|employeeid|idtechnicien|matricule|code|ref|reference|number|numero|no"},
+			{idColumn, "id|identifiant", "technicianid|techid|employeeid|idtechnicien|matricule|code|ref|reference|number|numero|no|num|n"},
 			{nameColumn, "name|nom", "fullname|technicianname|nomcomplet|technician|technicien|technicians|techniciens"},
 			{daysOffColumn, "daysoff|dayoff|conges|conge|joursdeconge|joursdeconges|joursoff", "off|absences|absent|leave|holiday|holidays|vacation|vacations|timeoff|unavailable|vacances|absence|repos|joursderepos|indisponibilites"},
 		}
 	case interventions:
 		return []column{
-			{idColumn, "id|identifiant", "interventionid|jobid|idintervention|workorder|ticket|code|ref|reference|number|numero|no"},
+			{idColumn, "id|identifiant", "interventionid|jobid|idintervention|workorder|ticket|code|ref|reference|number|numero|no|num|n"},
 			{nameColumn, "name|nom", "title|titre|libelle|intitule|description|intervention|interventions|job"},
 			{durationColumn, "duration|duree", "estimatedduration|dureeestimee"},
 			{priorityColumn, "priority|priorite", "prio|urgency|urgence"},

@@ -144,6 +144,7 @@ func TestEveryWayOfTypingGivesTheCleanInstance(t *testing.T) {
 		"day first":      with("2027-01-08", "08/01/2027", "2027-01-13", "13/01/2027", "2027-01-04", "04/01/2027"),
 		"month first":    with("2027-01-08", "1/8/2027", "2027-01-13", "1/13/2027", "2027-01-04", "1/4/2027"),
 		"date order":     with("2027-01-08", "08/01/2027", "budget,300", "budget,300\ndate order,dmy"),
+		"N°":             with("id,name", "N°,name"),
 		"no header":      with("setting,value\n", ""),
 		"rows of leave":  with("2027-01-08,2027-01-13", "2027-01-08,\nT2,2027-01-09,2027-01-13\nT2,2026-12-01,2026-12-24"),
 	}
