@@ -29,7 +29,7 @@ func Status(app *ui.App, width int) []string {
 	case len(b.Faults) > 0:
 		tail := t.Key.Render("  .") + t.Muted.Render(" shows it")
 		if len(b.Faults) > 1 {
-			tail = t.Muted.Render(fmt.Sprintf(" and %d more", len(b.Faults)-1)) + t.Key.Render("  .") + t.Muted.Render(" next")
+			tail = t.Muted.Render(fmt.Sprintf(" · %d more", len(b.Faults)-1)) + t.Key.Render("  .") + t.Muted.Render(" next")
 		}
 		text = t.Bad.Render(cells.Cut(theme.Violated+" "+cells.Sentence(b.Faults[0].Text), width*3/2))
 		if room := width - 2 - cells.Width(text); room < 0 || room >= cells.Width(tail) { // the tail alone is not worth a second line

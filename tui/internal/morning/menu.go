@@ -2,6 +2,8 @@
 package morning
 
 import (
+	"slices"
+
 	"example.com/crewplan/instance/edit"
 	"example.com/crewplan/tui/internal/actions"
 	"example.com/crewplan/tui/internal/dialog"
@@ -52,6 +54,8 @@ type news struct {
 	// label defaults to the first edit in plain words.
 	label string
 	edits []edit.Edit
+	// lapsed are edits that can no longer hold, and go.
+	lapsed []edit.Edit
 	// day is where it matters most.
 	day int
 }
@@ -60,7 +64,8 @@ type news struct {
 func (n news) tell(app *ui.App) error {
 	first := n.edits[0]
 	superseded := func(old edit.Edit) bool {
-		return old.Kind == first.Kind && old.Intervention == first.Intervention && old.Kind != edit.Sick
+		return old.Kind == first.Kind && old.Intervention == first.Intervention && old.Kind != edit.Sick ||
+			slices.ContainsFunc(n.lapsed, func(e edit.Edit) bool { return edit.Equal(e, old) })
 	}
 	if n.label == "" {
 		n.label = app.State.Describe(first)

@@ -11,6 +11,7 @@ import (
 	"example.com/crewplan/instance"
 	"example.com/crewplan/instance/edit"
 	"example.com/crewplan/instance/plan"
+	"example.com/crewplan/tui/internal/board"
 	"example.com/crewplan/tui/internal/cells"
 	"example.com/crewplan/tui/internal/dialog"
 	"example.com/crewplan/tui/internal/theme"
@@ -70,18 +71,39 @@ func review(app *ui.App, today int) {
 
 func (c *checklist) confirm(app *ui.App) {
 	app.Close(c)
-	n := news{day: c.today, edits: []edit.Edit{{Kind: edit.Today, Days: edit.Day(c.today)}}}
-	in := app.Board().Instance
-	for _, j := range c.work {
-		if c.unfinished[j] {
-			n.edits = append(n.edits, edit.Edit{Kind: edit.Unfinished, Intervention: in.Interventions()[j].ID, Days: edit.Day(c.today - 1)})
-		}
-	}
-	if n.label = "Today is " + in.DayLabel(c.today); len(c.unfinished) > 0 {
-		n.label += ", with " + cells.Count(len(c.unfinished), "job") + " unfinished"
-	}
+	n := c.news(app.Board())
 	app.Refuse(n.tell(app))
 	app.SelectDay(c.today)
+}
+
+func (c *checklist) news(b *board.Board) news {
+	n := news{day: c.today, edits: []edit.Edit{{Kind: edit.Today, Days: edit.Day(c.today)}}}
+	for _, j := range c.work {
+		if c.unfinished[j] {
+			n.edits = append(n.edits, edit.Edit{Kind: edit.Unfinished, Intervention: b.Instance.Interventions()[j].ID, Days: edit.Day(c.today - 1)})
+		}
+	}
+	if n.label = "Today is " + b.Instance.DayLabel(c.today); len(c.unfinished) > 0 {
+		n.label += ", with " + cells.Count(len(c.unfinished), "job") + " unfinished"
+	}
+	if n.lapsed = lapsedLocks(b, n.edits, c.today); len(n.lapsed) > 0 {
+		n.label += ", " + cells.Count(len(n.lapsed), "lock") + " lifted"
+	}
+	return n
+}
+
+// lapsedLocks hold work that is still to do, such as an unfinished urgent job, to days that have gone.
+func lapsedLocks(b *board.Board, news []edit.Edit, today int) (locks []edit.Edit) {
+	past := edit.Past(b.Plan, slices.Concat(b.Edits, news), today-1)
+	for _, e := range b.Edits {
+		if e.Kind != edit.Lock || e.Days.Every() || e.Days.Last >= today {
+			continue
+		}
+		if j, open := b.Instance.InterventionIndex(e.Intervention); open && !slices.Contains(past, j) {
+			locks = append(locks, e)
+		}
+	}
+	return locks
 }
 
 func (c *checklist) toggle() {
@@ -119,6 +141,9 @@ func (c *checklist) Draw(app *ui.App, width, height int) ui.Box {
 	box.Hints = []ui.Hint{{Key: "↑↓", Does: "move"}, {Key: "space", Does: "finished or not"}, {Key: "enter", Does: "start the day"}}
 	tally := fmt.Sprintf("%d finished, to be frozen", len(c.work)-len(c.unfinished))
 	head := cells.NewLine(box.Width).Add(t.Muted, tally+" · ").Add(t.Warn, fmt.Sprintf("%d unfinished, to be planned again", len(c.unfinished)))
+	if lapsed := len(c.news(app.Board()).lapsed); lapsed > 0 {
+		head.Add(t.Warn, " · lifts "+cells.Count(lapsed, "lock"))
+	}
 	titles := c.columns(dialog.Row(t, box.Width-1, false).Space(standingWidth), t.Muted, t.Muted, "Job", c.when(app, plan.Slot{}), "Crew")
 	box.Lines = []string{head.String(), t.Rule(box.Width), titles}
 	c.head = len(box.Lines)
