@@ -102,7 +102,7 @@ func TestANewDayFreezesWhatWasFinishedAndPlansTheRestAgain(t *testing.T) {
 
 func TestANewDayLiftsTheLocksThatHoldUnfinishedWorkInThePast(t *testing.T) {
 	s := open(t, setup{}).command("lock W1 day 1").command("lock W2 day 1").command("lock W3 day 1 at 14:00").command("lock W2 crew T1 T2")
-	s.do("m", "t", "enter").expectNo("lifts").do("j", "space").expect("lifts 2 locks").do("enter").expect("Choose a repair")
+	s.do("m", "t", "enter").expectNo("lifts").do("j", "space").expect("4 finished", "2 to be planned again", "↓ waits", "lifts 2 locks").do("enter").expect("Choose a repair")
 	s.do("enter").expectValidity(true).expectEdits("lock W1 day 1", "lock W2 crew T1 T2", "today day 2", "unfinished W2 day 1")
 	s.do("u", "u").expect("2 locks lifted").expectEdits("lock W1 day 1", "lock W2 day 1", "lock W3 day 1 at 14:00", "lock W2 crew T1 T2")
 }

@@ -86,15 +86,19 @@ func (c *checklist) news(b *board.Board) news {
 	if n.label = "Today is " + b.Instance.DayLabel(c.today); len(c.unfinished) > 0 {
 		n.label += ", with " + cells.Count(len(c.unfinished), "job") + " unfinished"
 	}
-	if n.lapsed = lapsedLocks(b, n.edits, c.today); len(n.lapsed) > 0 {
+	if n.lapsed = lapsedLocks(b, n.past(b), c.today); len(n.lapsed) > 0 {
 		n.label += ", " + cells.Count(len(n.lapsed), "lock") + " lifted"
 	}
 	return n
 }
 
+// past is the work that stays before the day of the news.
+func (n news) past(b *board.Board) []int {
+	return edit.Past(b.Plan, slices.Concat(b.Edits, n.edits), n.day-1)
+}
+
 // lapsedLocks hold work that is still to do, such as an unfinished urgent job, to days that have gone.
-func lapsedLocks(b *board.Board, news []edit.Edit, today int) (locks []edit.Edit) {
-	past := edit.Past(b.Plan, slices.Concat(b.Edits, news), today-1)
+func lapsedLocks(b *board.Board, past []int, today int) (locks []edit.Edit) {
 	for _, e := range b.Edits {
 		if e.Kind != edit.Lock || e.Days.Every() || e.Days.Last >= today {
 			continue
@@ -139,10 +143,12 @@ func (c *checklist) Draw(app *ui.App, width, height int) ui.Box {
 	t := app.Theme
 	box := ui.Box{Title: "Today is " + app.Board().Instance.DayLabel(c.today) + ": what was left unfinished?", Width: min(width, widest)}
 	box.Hints = []ui.Hint{{Key: "↑↓", Does: "move"}, {Key: "space", Does: "finished or not"}, {Key: "enter", Does: "start the day"}}
-	tally := fmt.Sprintf("%d finished, to be frozen", len(c.work)-len(c.unfinished))
-	head := cells.NewLine(box.Width).Add(t.Muted, tally+" · ").Add(t.Warn, fmt.Sprintf("%d unfinished, to be planned again", len(c.unfinished)))
-	if lapsed := len(c.news(app.Board()).lapsed); lapsed > 0 {
-		head.Add(t.Warn, " · lifts "+cells.Count(lapsed, "lock"))
+	n := c.news(app.Board())
+	past := n.past(app.Board())
+	finished := len(slices.DeleteFunc(slices.Clone(c.work), func(j int) bool { return !slices.Contains(past, j) }))
+	head := cells.NewLine(box.Width).Add(t.Muted, fmt.Sprintf("%d finished, to be frozen · ", finished))
+	if head.Add(t.Warn, fmt.Sprintf("%d to be planned again", len(c.work)-finished)); len(n.lapsed) > 0 {
+		head.Add(t.Warn, " · lifts "+cells.Count(len(n.lapsed), "lock"))
 	}
 	titles := c.columns(dialog.Row(t, box.Width-1, false).Space(standingWidth), t.Muted, t.Muted, "Job", c.when(app, plan.Slot{}), "Crew")
 	box.Lines = []string{head.String(), t.Rule(box.Width), titles}
@@ -150,17 +156,20 @@ func (c *checklist) Draw(app *ui.App, width, height int) ui.Box {
 	c.page = max(min(height-c.head, len(c.work)), 1)
 	c.top = cells.Scroll(c.top, c.cursor, c.page, len(c.work))
 	for row := c.top; row < c.top+c.page; row++ {
-		box.Lines = append(box.Lines, c.line(app, row, box.Width-1)+t.ScrollBar(row-c.top, c.top, c.page, len(c.work)))
+		box.Lines = append(box.Lines, c.line(app, row, box.Width-1, past)+t.ScrollBar(row-c.top, c.top, c.page, len(c.work)))
 	}
 	return box
 }
 
-func (c *checklist) line(app *ui.App, row, width int) string {
+func (c *checklist) line(app *ui.App, row, width int, past []int) string {
 	t, b, j := app.Theme, app.Board(), c.work[row]
 	line := dialog.Row(t, width, row == c.cursor)
-	if c.unfinished[j] {
+	switch {
+	case c.unfinished[j]:
 		line.Left(t.Warn.On(t.Strong), theme.Unmet+" unfinished", standingWidth)
-	} else {
+	case !slices.Contains(past, j): // it comes after unfinished work
+		line.Left(t.Warn, theme.Successor+" waits", standingWidth)
+	default:
 		line.Left(t.Good, theme.Holds+" finished", standingWidth)
 	}
 	slot, _ := b.Plan.Slot(j)

@@ -55,7 +55,7 @@ func (c *chooser) caution(t *theme.Theme, width int, searching bool) string {
 	lowest := max(c.choices[len(c.choices)-1].Plan.Cost().Total, 1)
 	line := cells.NewLine(width)
 	if extra := 100 * (c.choices[c.cursor].Plan.Cost().Total - lowest) / lowest; extra >= actions.DearPercent {
-		line.Styled(t.Rule(2)).Add(t.Warn, fmt.Sprintf(" %s This costs %d%% more than repair %d ", theme.Violated, extra, len(c.choices)))
+		line.Styled(t.Rule(2)).Add(t.Warn, fmt.Sprintf(" %s This costs %d%% more than choice %d ", theme.Violated, extra, len(c.choices)))
 	} else if len(c.choices) == 1 && !searching {
 		line.Styled(t.Rule(2)).Add(t.Muted, " No cheaper repair was found ")
 	}
