@@ -79,12 +79,12 @@ func (w *worker) enlist(on, technician, to int) {
 	}
 	w.seats = append(w.seats, seatStep{on, technician, from})
 	if from == pool {
-		w.outlay += float32(wage)
+		w.outlay += wage
 	} else {
 		w.touch(from, newCrew)
 	}
 	if to == pool {
-		w.outlay -= float32(wage)
+		w.outlay -= wage
 	} else {
 		w.touch(to, newCrew)
 	}

@@ -1,35 +1,48 @@
 package squeeze
 
-import "example.com/crewplan/instance/plan"
+import (
+	"math"
+
+	"example.com/crewplan/instance/plan"
+)
 
 // descent is one worker's progress in lowering a stage's deadline. It can be put down and taken up again.
 type descent struct {
 	class   int
 	reached standing
-	// trial is the attempt at a lower deadline, where one is under way.
-	trial    *state
-	underWay bool
-	trading  bool
-	step     int
-	// An attempt is given up when it has gone patience moves (idle) without
-	// getting below the fewest short interventions that it has seen.
-	patience, idle, age int64
-	fewest              int
-	// failures counts the attempts in a row that have failed at the smallest step.
-	failures int
-	refusals int
-	// exhausted is set where no lower deadline can be imposed.
-	exhausted bool
+	step    int
+	// patience is how many moves an attempt may go without progress.
+	patience int64
+	// failures counts the attempts that have failed since the step became the smallest,
+	// and refusals those in a row whose deadlines could not even be imposed.
+	failures, refusals int
+	attempt
 }
 
+// attempt is a try at one set of deadlines.
+type attempt struct {
+	trial             *state
+	underWay, isTrade bool
+	// fewest is the least number of short interventions seen, and idle the moves since then.
+	fewest    int
+	age, idle int64
+}
+
+const (
+	// leastPatience keeps small instances from giving up at once.
+	leastPatience = 2000
+	mostRefusals  = 100
+	// movesAStint is how often a descent looks at its progress.
+	movesAStint = 5000
+)
+
 func (p *problem) newDescent(from standing, class int) *descent {
-	d := &descent{class: class, trial: &state{}, reached: standing{state: &state{}}}
-	d.step, d.patience = p.grain, 2000+int64(movesOfPatience*len(from.active))
-	if class != anyClass {
+	d := &descent{class: class, reached: standing{state: &state{}}, step: p.grain, patience: leastPatience}
+	if d.trial = (&state{}); class != anyClass {
 		d.step = p.longestStep(from.finishes[class])
 	}
-	if from.anchored {
-		d.patience = int64(anchoredPatience)
+	if !from.anchored {
+		d.patience += movesOfPatience * int64(len(from.active))
 	}
 	d.restartFrom(from)
 	return d
@@ -37,8 +50,11 @@ func (p *problem) newDescent(from standing, class int) *descent {
 
 func (d *descent) restartFrom(from standing) {
 	d.reached.copyFrom(from.state)
-	d.reached.finishes, d.underWay, d.exhausted, d.failures = from.finishes, false, false, 0
+	d.reached.finishes, d.underWay, d.failures, d.refusals = from.finishes, false, 0, 0
 }
+
+// exhausted reports whether no lower deadline can be imposed.
+func (d *descent) exhausted() bool { return d.refusals > mostRefusals }
 
 func (p *problem) longestStep(finish int) int { return p.rounded(max(p.dayLength/2, finish/32)) }
 
@@ -46,78 +62,61 @@ func (p *problem) rounded(step int) int { return max(step/p.grain, 1) * p.grain 
 
 // descend lowers a deadline step by step: impose it, anneal the shortfall away, and go again.
 func (w *worker) descend(d *descent) {
-	const stint = 5000
-	for w.state = d.trial; w.pace.more() && !d.exhausted; w.state = d.trial {
-		if !d.underWay && !w.attempt(d) {
+	for w.pace.more() && !d.exhausted() {
+		if w.state = d.trial; !d.underWay && !w.beginAttempt(d) {
 			continue
 		}
 		began := w.pace.moves
-		solved := w.anneal(min(stint, d.patience))
+		solved := w.anneal(min(movesAStint, d.patience))
 		d.idle, d.age = d.idle+w.pace.moves-began, d.age+w.pace.moves-began
 		switch {
 		case solved:
-			d.trial, d.underWay, d.failures = d.reached.state, false, 0
-			if d.reached = w.conclude(); !d.trading && d.age < d.patience/int64(quickSuccess) {
-				d.step = min(2*d.step, w.longestStep(d.reached.finishes[d.class]))
-			}
+			w.succeed(d)
 		case len(w.short.members) < d.fewest:
 			d.fewest, d.idle = len(w.short.members), 0
-		case d.idle < d.patience:
-		case d.trading:
-			d.patience, d.underWay = int64(tradePatienceGrowth*float64(d.patience)), false
-			d.failures++
-		case d.step > w.grain:
-			d.step, d.underWay = w.rounded(d.step/2), false
-		default:
-			d.patience, d.idle = int64(patienceGrowth*float64(d.patience)), 0
-			d.underWay = !w.random.percent(retryChance)
-			d.failures++
+		case d.idle >= d.patience:
+			w.fail(d)
 		}
 	}
 }
 
-// attempt sets up the next trial, and reports whether its deadlines could be imposed.
-func (w *worker) attempt(d *descent) bool {
-	const mostRefusals = 100
-	w.copyFrom(d.reached.state)
-	deadlines := w.lowered(d)
-	if w.anchored && w.random.percent(originChance) {
-		w.copyFrom(w.origin)
-		deadlines = w.nearOrigin(d.reached.finishes)
+// beginAttempt sets up the next trial, and reports whether its deadlines could be imposed.
+func (w *worker) beginAttempt(d *descent) bool {
+	from, deadlines := d.reached.state, d.reached.deadlines
+	isTrade := d.class == anyClass || d.failures > 0 && w.random.percent(stageTradeChance)
+	switch {
+	case from.anchored && w.random.percent(originChance):
+		from, deadlines = w.origin, w.nearOrigin(deadlines)
+	case isTrade:
+		deadlines = w.proposeTrade(deadlines, d.class)
+	default:
+		deadlines[d.class] -= d.step
 	}
-	forgo := forgoneShare
+	forgone := forgoneShare
 	if d.failures > 0 {
-		forgo += (1 - forgoneShare) * w.random.fraction()
+		forgone += (1 - forgoneShare) * w.random.fraction()
 	}
-	w.leastPromise = w.promise - int(forgo*float64(inForce(d.reached.deadlines)-inForce(deadlines)))
+	w.copyFrom(from)
+	w.leastPromise = w.promise - int(forgone*float64(inForce(d.reached.deadlines)-inForce(deadlines)))
 	if !w.impose(deadlines) {
 		if d.refusals++; d.step == w.grain {
 			d.failures++
 		}
-		d.exhausted, d.step = d.refusals > mostRefusals, w.rounded(d.step/2)
+		d.step = w.rounded(d.step / 2)
 		return false
 	}
-	settled := float32(settledWeight)
-	if w.random.percent(guardChance) {
-		settled = float32(guardedWeight)
-	}
-	w.resetWeights(settled)
-	d.refusals = 0
-	d.underWay, d.fewest, d.idle, d.age = true, len(w.short.members), 0, 0
+	w.drawWeighting()
+	d.attempt, d.refusals = attempt{trial: d.trial, underWay: true, isTrade: isTrade, fewest: len(w.short.members)}, 0
 	return true
 }
 
-// lowered gives the deadlines to try: a plain step down, or when that is stuck, at times a trade.
-func (w *worker) lowered(d *descent) plan.Finishes {
-	deadlines := d.reached.deadlines
-	if d.trading = d.class == anyClass || d.failures > 0 && w.random.percent(stageTradeChance); d.trading {
-		return w.proposeTrade(deadlines, d.class)
+// drawWeighting picks how fast an attempt's weights grow, and how much it guards the earlier stages.
+func (w *worker) drawWeighting() {
+	w.growth = float32(weightGrowth * math.Pow(growthSpread, 2*w.random.fraction()-1))
+	settled := float32(settledWeight)
+	if w.random.percent(guardChance) {
+		settled = guardedWeight
 	}
-	deadlines[d.class] -= d.step
-	return deadlines
-}
-
-func (w *worker) resetWeights(settled float32) {
 	for i, j := range w.active {
 		place := &w.placed[j]
 		learnt := place.weight - place.base
@@ -126,6 +125,33 @@ func (w *worker) resetWeights(settled float32) {
 		}
 		place.weight = place.base + learnt
 	}
+}
+
+func (w *worker) succeed(d *descent) {
+	d.trial, d.underWay, d.failures = d.reached.state, false, 0
+	if d.reached = w.conclude(); !d.isTrade && d.age < d.patience/quickSuccess {
+		d.step = min(2*d.step, w.longestStep(d.reached.finishes[d.class]))
+	}
+}
+
+func (w *worker) fail(d *descent) {
+	switch {
+	case d.isTrade:
+		d.patience, d.underWay = int64(tradePatienceGrowth*float64(d.patience)), false
+		d.failures++
+	case d.step > w.grain:
+		d.step, d.underWay = w.rounded(d.step/2), false
+	default:
+		d.patience, d.idle = int64(patienceGrowth*float64(d.patience)), 0
+		d.underWay = !w.random.percent(retryChance)
+		d.failures++
+	}
+}
+
+// standing is a solved state with its finishing times.
+type standing struct {
+	*state
+	finishes plan.Finishes
 }
 
 // conclude compacts a solved state, and lowers the deadlines that are in force to its finishing times.

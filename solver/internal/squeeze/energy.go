@@ -124,12 +124,12 @@ func (w *worker) strayPull(t *team) (pull float32) {
 	return pull
 }
 
-func (t *team) payroll() float32 { return float32(wage) * float32(len(t.members)) }
+func (t *team) payroll() float32 { return wage * float32(len(t.members)) }
 
 // wageOf is the energy of having a technician, or nobody, at work.
 func (w *worker) wageOf(technician int) float32 {
 	if technician == w.nobody {
 		return 0
 	}
-	return float32(wage)
+	return wage
 }

@@ -122,7 +122,7 @@ func (w *worker) setAnchored(anchored bool) {
 	for j := range w.placed {
 		place := &w.placed[j]
 		if place.pull, place.weight, place.base = 0, w.work[j].weight, w.work[j].weight; anchored {
-			place.pull = float32(basePull)
+			place.pull = basePull
 		}
 		w.strays.set(j, false)
 	}
@@ -133,7 +133,7 @@ func (w *worker) setAnchored(anchored bool) {
 func (w *worker) goHome(j int) {
 	home := &w.work[j].home
 	if home.outsourced && w.placed[j].team >= 0 {
-		w.resource(j)
+		w.sendOut(j)
 		return
 	}
 	on := home.start / w.dayLength

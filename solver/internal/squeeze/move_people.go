@@ -41,7 +41,7 @@ func (w *worker) bringIn(joins, id int, allowance float32) {
 	leaves, swapped, least := w.nobody, false, w.crewRise(t, w.nobody, joins)+standRise
 	for _, member := range t.members {
 		rise := w.crewRise(t, member, joins)
-		if toPool := rise + standRise - float32(wage); toPool < least {
+		if toPool := rise + standRise - wage; toPool < least {
 			leaves, swapped, least = member, false, toPool
 		}
 		if donor != nil && rise < least {

@@ -69,8 +69,8 @@ func (w *worker) balanceBudget() bool {
 	return true
 }
 
-// resource outsources an intervention with its successors, and brings back what the budget then demands.
-func (w *worker) resource(j int) {
+// sendOut outsources an intervention with its successors, and brings back what the budget then demands.
+func (w *worker) sendOut(j int) {
 	const mostRecalled = 4
 	cost, ok := w.convoy(j, w.budget)
 	if !ok {

@@ -11,6 +11,9 @@ import (
 // nominalMove converts a time limit to moves, so that one schedule serves both kinds of limit.
 const nominalMove = 60 * time.Nanosecond
 
+// mostMoves keeps sums of effort from overflowing.
+const mostMoves = 1 << 58
+
 // pace measures a thread's effort in moves. It is the only part of the engine
 // that sees a clock, and it ignores it in a run that is limited by iterations.
 type pace struct {
@@ -20,10 +23,12 @@ type pace struct {
 	moves   int64
 	// until is where the present task ends, and total where the run does.
 	until, total int64
+	// hasPlan is set once the run has something to show.
+	hasPlan bool
 }
 
 func newPace(ctx context.Context, run model.Run) pace {
-	p := pace{ctx: ctx, started: time.Now(), total: run.Iterations}
+	p := pace{ctx: ctx, started: time.Now(), total: min(run.Iterations, mostMoves)}
 	if deadline, limited := ctx.Deadline(); limited && run.Iterations == 0 {
 		p.timed, p.total = true, int64(time.Until(deadline)/nominalMove)
 	}
@@ -37,7 +42,18 @@ func (p *pace) spent() int64 {
 	return p.moves
 }
 
+// meet starts a task from where the slowest thread has got to. It counts as a move, so that a run always ends.
+func (p *pace) meet(now, until int64) {
+	if p.until = until; !p.timed {
+		p.moves = now + 1
+	}
+}
+
 func (p *pace) more() bool { return p.spent() < p.until && p.ctx.Err() == nil }
 
-// cancelled is true where the caller wants to stop, but not where time has merely run out.
-func (p *pace) cancelled() bool { return errors.Is(p.ctx.Err(), context.Canceled) }
+// cancelled reports whether to drop even the building of a plan. A time limit
+// does not cut the first one short: a late plan is better than none.
+func (p *pace) cancelled() bool {
+	err := p.ctx.Err()
+	return errors.Is(err, context.Canceled) || err != nil && p.hasPlan
+}

@@ -6,7 +6,6 @@ import (
 	"runtime/debug"
 	"sync"
 
-	"example.com/crewplan/instance/plan"
 	"example.com/crewplan/solver/internal/model"
 )
 
@@ -23,12 +22,6 @@ type squad struct {
 	// trading is the search for trades from the plan that traded points to.
 	trading *stage
 	traded  *standing
-}
-
-// standing is a solved state with its finishing times.
-type standing struct {
-	*state
-	finishes plan.Finishes
 }
 
 // Search is the model.Search of this engine.
@@ -105,14 +98,13 @@ func (s *squad) together(until int64, task func(thread int, w *worker)) {
 	panics := make([]string, len(s.workers))
 	var group sync.WaitGroup
 	for thread, w := range s.workers {
-		w.pace.moves, w.pace.until = max(w.pace.moves, now*b2i(!w.pace.timed)), until
+		w.pace.meet(now, until)
 		group.Go(func() {
 			defer func() {
 				if cause := recover(); cause != nil {
 					panics[thread] = fmt.Sprintf("%v\n%s", cause, debug.Stack())
 				}
 			}()
-			w.pace.moves++
 			task(thread, w)
 		})
 	}
@@ -122,13 +114,6 @@ func (s *squad) together(until int64, task func(thread int, w *worker)) {
 			panic(cause) // on the caller's goroutine, where it can be recovered
 		}
 	}
-}
-
-func b2i(b bool) int64 {
-	if b {
-		return 1
-	}
-	return 0
 }
 
 // consider publishes a complete solved state if it costs less than the best, and keeps a copy.
@@ -141,6 +126,9 @@ func (s *squad) consider(candidate *standing) {
 func (s *squad) adopt(candidate *standing) {
 	s.best = &standing{candidate.clone(), candidate.finishes}
 	s.run.Offer(s.plan(candidate.state))
+	for _, w := range s.workers {
+		w.pace.hasPlan = true
+	}
 }
 
 // limitStrays sets how many interventions may differ from the starting plan.

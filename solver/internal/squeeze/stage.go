@@ -33,7 +33,7 @@ func (st *stage) stake() float64 {
 	return math.Pow(float64(plan.Weights()[st.class]), stakePower) * float64(st.aim+1)
 }
 
-// build plans anew the stages whose parents have improved.
+// build plans anew the stages that have stalled, or whose parents have improved.
 func (s *squad) build(stages []*stage, limit int64) {
 	stale := slices.DeleteFunc(slices.Clone(stages), func(st *stage) bool {
 		return st.built() && (st.parent == nil || st.builtOn == st.parent.version) && !st.stalled
@@ -70,7 +70,7 @@ func (w *worker) build(st *stage) bool {
 	if st.built() {
 		st.incumbent = st.best
 		for _, j := range w.active[w.settled:] {
-			w.placed[j].weight += float32(inheritedWeight) * (st.best.placed[j].weight - st.best.placed[j].base)
+			w.placed[j].weight += inheritedWeight * (st.best.placed[j].weight - st.best.placed[j].base)
 		}
 	}
 	if st.parent != nil {
@@ -86,7 +86,7 @@ func (s *squad) squeeze(stages []*stage, until int64) {
 	stages = slices.Clone(stages)
 	stint := max((until-s.spent())/int64(meetingsAStage*max(len(stages), 1)), 1000)
 	for turn := 0; s.before(until) && !s.proved(); turn += len(s.workers) {
-		stages = slices.DeleteFunc(stages, func(st *stage) bool { return len(st.descents) > 0 && st.descents[0].exhausted })
+		stages = slices.DeleteFunc(stages, func(st *stage) bool { return len(st.descents) > 0 && st.descents[0].exhausted() })
 		if len(stages) == 0 {
 			return
 		}
@@ -108,8 +108,8 @@ func (s *squad) squeeze(stages []*stage, until int64) {
 func (s *squad) descent(st *stage, number int) *descent {
 	if number == len(st.descents) {
 		d := s.newDescent(st.best, st.class)
-		if leap := st.best.finishes[max(st.class, 0)] - st.aim; st.incumbent.state != nil && leap > 0 && number%2 == 0 {
-			d.step = s.rounded(leap)
+		if st.incumbent.state != nil && number%2 == 0 && st.aim < st.best.finishes[st.class] {
+			d.step = s.rounded(st.best.finishes[st.class] - st.aim)
 		}
 		st.descents = append(st.descents, d)
 	}
@@ -121,13 +121,15 @@ func (st *stage) review(r *random) {
 	if st.incumbent.state != nil && st.incumbent.score() < st.best.score() {
 		st.best, st.descents = st.incumbent, nil
 	}
-	improved := st.version == 0 || st.best.score() < st.score || st.incumbent.state != nil && st.incumbent.state != st.best.state
+	replaced := st.incumbent.state != nil && st.incumbent.state != st.best.state
+	improved := st.version == 0 || st.best.score() < st.score || replaced
 	if st.stalled = !improved && r.percent(rebuildChance); improved {
 		st.version++
 	}
 	st.incumbent, st.score, st.aim = standing{}, st.best.score(), st.best.finishes[st.class]
 }
 
+// pool takes up the best that any descent has reached, and brings the others to it.
 func (st *stage) pool() {
 	for _, d := range st.descents {
 		if d.reached.score() < st.best.score() {

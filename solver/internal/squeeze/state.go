@@ -32,6 +32,8 @@ type state struct {
 	deadlines plan.Finishes
 	// horizon is the latest moment at which any active intervention may end.
 	horizon int
+	// growth is what a short intervention's weight gains in each period.
+	growth float32
 	// granted tells which wishes are being treated as rules.
 	granted []bool
 	// anchored puts a price on straying from the starting plan.
@@ -101,7 +103,7 @@ func newState(p *problem) *state {
 	s := &state{
 		placed: make([]placement, count), lacking: make([]uint64, count*p.width), tight: make([]uint64, count*p.width),
 		short: newIndexSet(count), strays: newIndexSet(count), outsourced: newIndexSet(count),
-		deadlines: noDeadlines(), granted: make([]bool, len(p.model.Wishes)),
+		growth: weightGrowth, deadlines: noDeadlines(), granted: make([]bool, len(p.model.Wishes)),
 	}
 	for j := range s.placed {
 		s.placed[j] = placement{team: parked, start: untimed, due: p.work[j].latest, weight: p.work[j].weight, base: p.work[j].weight}

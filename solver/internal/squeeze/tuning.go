@@ -15,10 +15,13 @@ const (
 	lengthPremium   = 0.5
 
 	// Every weighingPeriod moves, each short intervention gains weightGrowth. What
-	// it has gained shrinks by weightDecay about every eighth period.
+	// it has gained shrinks by weightDecay every periodsADecay periods, on average.
 	weighingPeriod = 1000
-	weightGrowth   = 1.5
+	weightGrowth   = 1.8
 	weightDecay    = 0.98
+	// No one growth suits all instances, so each attempt draws its own, up to growthSpread times more or less.
+	growthSpread  = 3.0
+	periodsADecay = 8
 	// inheritedWeight is the part of its learnt weights that a rebuilt stage keeps.
 	inheritedWeight = 0.5
 	// The work of earlier stages weighs settledWeight times more. By guardChance an
@@ -30,6 +33,7 @@ const (
 	// basePull is the energy of one stray: enough to stop idle drift, less than one missing skill.
 	basePull               = 0.5
 	pullGrowth             = 0.05
+	pullDecay              = 0.9
 	anchoredWeighingPeriod = 250
 )
 
@@ -38,6 +42,10 @@ const (
 	// The chances that a move starts from a short intervention, or one of the newest stage.
 	shortFocus = 50
 	freshFocus = 20
+
+	// From a starting plan, the chance that it starts from a stray, and within that, that it sends the stray home.
+	strayFocus  = 30
+	goHomeFocus = 10
 
 	// How often each kind of move is drawn, in parts.
 	relocateShare  = 30
@@ -58,6 +66,10 @@ const (
 	swapChance = 50
 	// wholeTeamChance is that of moving all of a team's work along with one intervention.
 	wholeTeamChance = 50
+	// recruitChance is that of a short intervention looking for whom it lacks, rather than any stand-in.
+	recruitChance = 75
+	// laterWorkChance is that of outsourcing work that a later stage will plan.
+	laterWorkChance = 25
 	// releaseChance is that of letting a spare technician go rather than swapping them.
 	releaseChance = 60
 )
@@ -68,7 +80,7 @@ const (
 	scarcityPower = 6.0
 	// slack is how much longer work takes than it would if nobody were ever idle.
 	slack        = 1.25
-	bargainNoise = 0.2
+	bargainNoise = 0.35
 	// forgoneShare is the part of a step's gain that it may take from later stages.
 	forgoneShare = 0.6
 )
@@ -79,14 +91,13 @@ const (
 	movesOfPatience     = 70
 	patienceGrowth      = 1.4
 	tradePatienceGrowth = 1.08
-	anchoredPatience    = 2000
 	gatherPatience      = 3000
 	// A success within 1/quickSuccess of the patience doubles the step.
 	quickSuccess = 2
 	// retryChance is that of dropping a stuck attempt rather than carrying on with it.
 	retryChance = 40
 	// stageTradeChance is that of a stuck descent trying a trade, and slipChance that of a trade letting t3 and T slip.
-	stageTradeChance = 40
+	stageTradeChance = 30
 	slipChance       = 60
 	// originChance is that of an attempt setting out from the starting plan rather than the best.
 	originChance = 50
@@ -101,19 +112,19 @@ const (
 	lastRoundMargin = 0.01
 	// Rounds grow from firstRound to longestRound moves for each intervention, but a run has room for fewestLongRounds.
 	firstRound       = 200
-	roundGrowth      = 3.0
+	roundGrowth      = 3
 	longestRound     = 30000
 	fewestLongRounds = 5
+	// lastRoundStretch is how far the last round may grow to use up the time.
+	lastRoundStretch = 1.7
 	// A stage's effort is in proportion to its finishing time, and to its weight to stakePower.
 	stakePower     = 0.8
 	meetingsAStage = 6
 	// The part of a round that goes to trades: usually, after a fruitless round, and in the last.
 	tradeShare      = 0.05
-	stuckTradeShare = 0.3
+	stuckTradeShare = 0.4
 	lastTradeShare  = 0.15
 	// After a fruitless round, the chances of building a stage anew and of a new contender.
 	rebuildChance  = 50
 	newcomerChance = 60
-
-	kVerbose = 0
 )
