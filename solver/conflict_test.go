@@ -3,6 +3,7 @@ package solver_test
 import (
 	"errors"
 	"slices"
+	"strings"
 	"testing"
 
 	"example.com/crewplan/instance"
@@ -55,5 +56,23 @@ func TestExactNamesOnlyTheEditsThatItsProofNeeds(t *testing.T) {
 	proved, lines := refusal(t, unpackable(t), solver.Options{Method: solver.Exact, Iterations: 20_000, Threads: 1})
 	if !proved || !slices.Equal(lines, []int{1, 3, 4, 5}) {
 		t.Errorf("proved %v, lines %v", proved, lines)
+	}
+}
+
+func TestWorkThatRunsPastTheLastDayGetsNoPlan(t *testing.T) {
+	spec := instance.Spec{DayLength: 1, Technicians: []instance.Technician{{ID: "1"}}}
+	for day := 1; day < instance.MaxDay; day++ {
+		spec.Technicians[0].DaysOff = append(spec.Technicians[0].DaysOff, day)
+	}
+	for _, id := range []string{"a", "b"} {
+		spec.Interventions = append(spec.Interventions, instance.Intervention{ID: id, Duration: 1, Priority: 1, InHouseOnly: true})
+	}
+	in, err := instance.New(spec)
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, err = solver.Solve(t.Context(), solver.Problem{Instance: in}, solver.Options{Iterations: 1000, Threads: 1})
+	if _, ok := errors.AsType[*solver.NoPlanError](err); !ok || !strings.Contains(err.Error(), "10000") {
+		t.Errorf("got %v, want no plan because of the last day", err)
 	}
 }

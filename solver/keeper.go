@@ -97,4 +97,3 @@ func (k *keeper) result(ctx context.Context, outcome model.Outcome) (Result, err
 	result.Elapsed, result.Iterations = time.Since(k.started), outcome.Iterations
 	return result, nil
 }
-

@@ -29,6 +29,9 @@ func Check(p *Plan) []Fault {
 		c.coverage(intervention)
 		c.precedence(intervention)
 	}
+	if p.Days() > instance.MaxDay {
+		c.fail(p.Days(), fmt.Sprintf("the work runs to day %d, and a plan must end by day %d", p.Days(), instance.MaxDay))
+	}
 	if p.cost.Spent > p.in.Budget() {
 		c.faults = append(c.faults, Fault{
 			Text:          fmt.Sprintf("outsourcing costs %s, over the budget of %s", p.cost.Spent, p.in.Budget()),

@@ -54,7 +54,8 @@ func (w *worker) exchange(j, to, hire int, allowance float32) {
 	source, target := &w.teams[from], &w.teams[to]
 	sourceRoom := w.room(source.day) - source.load + w.work[j].duration
 	targetRoom := w.room(target.day) - target.load - w.work[j].duration
-	going, coming := append(w.going[:0], j), w.coming[:0]
+	going, coming := w.going[:0], w.coming[:0]
+	going = append(going, j)
 
 	swap := targetRoom < 0 || w.random.percent(swapChance)
 	at := w.random.below(len(target.work))

@@ -6,6 +6,7 @@ import (
 	"runtime/debug"
 	"sync"
 
+	"example.com/crewplan/instance"
 	"example.com/crewplan/solver/internal/model"
 )
 
@@ -44,8 +45,8 @@ func Search(ctx context.Context, m *model.Model, run model.Run) (model.Outcome, 
 		outcome.Iterations += w.pace.moves
 	}
 	if s.best != nil {
-		// The search takes the frozen days on trust, so they alone can fail the checker.
-		if s.nearest = nil; len(s.frozen) > 0 {
+		// The search takes the frozen days on trust and knows no last day, so there the checker may still object.
+		if s.nearest = nil; len(s.frozen) > 0 || len(s.best.days) > instance.MaxDay {
 			s.nearest = s.best.state
 		}
 	}

@@ -117,20 +117,20 @@ func noDeadlines() plan.Finishes { return plan.Finishes{never, never, never, nev
 func (s *state) copyFrom(from *state) {
 	old := *s
 	*s = *from
-	s.placed, s.closed = append(old.placed[:0], from.placed...), append(old.closed[:0], from.closed...)
-	s.lacking, s.tight = append(old.lacking[:0], from.lacking...), append(old.tight[:0], from.tight...)
-	s.active, s.granted = append(old.active[:0], from.active...), append(old.granted[:0], from.granted...)
+	s.placed, s.closed = refilled(old.placed, from.placed), refilled(old.closed, from.closed)
+	s.lacking, s.tight = refilled(old.lacking, from.lacking), refilled(old.tight, from.tight)
+	s.active, s.granted = refilled(old.active, from.active), refilled(old.granted, from.granted)
 	s.short, s.strays, s.outsourced = from.short.into(old.short), from.strays.into(old.strays), from.outsourced.into(old.outsourced)
 	s.teams, s.days = resized(old.teams, len(from.teams)), resized(old.days, len(from.days))
 	for i := range s.teams {
 		t, source := &s.teams[i], &from.teams[i]
-		supply, work, members := append(t.supply[:0], source.supply...), append(t.work[:0], source.work...), append(t.members[:0], source.members...)
+		supply, work, members := refilled(t.supply, source.supply), refilled(t.work, source.work), refilled(t.members, source.members)
 		*t = *source
 		t.supply, t.work, t.members = supply, work, members
 	}
 	for i := range s.days {
 		d, source := &s.days[i], &from.days[i]
-		*d = day{append(d.teams[:0], source.teams...), append(d.idle[:0], source.idle...), append(d.seats[:0], source.seats...), source.cars}
+		*d = day{refilled(d.teams, source.teams), refilled(d.idle, source.idle), refilled(d.seats, source.seats), source.cars}
 	}
 }
 
@@ -139,6 +139,8 @@ func (s *state) clone() *state {
 	twin.copyFrom(s)
 	return twin
 }
+
+func refilled[T comparable](buffer, from []T) []T { return append(buffer[:0], from...) }
 
 // resized keeps the elements past the old length, for the sake of their buffers.
 func resized[T team | day](list []T, length int) []T {
@@ -177,5 +179,5 @@ func (s *indexSet) toggle(index int) {
 }
 
 func (s *indexSet) into(old indexSet) indexSet {
-	return indexSet{append(old.members[:0], s.members...), append(old.places[:0], s.places...)}
+	return indexSet{refilled(old.members, s.members), refilled(old.places, s.places)}
 }
