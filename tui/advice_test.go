@@ -32,12 +32,12 @@ func TestBottlenecksShowLoadsAtOnceAndTrialsAsTheyCome(t *testing.T) {
 	}
 }
 
-func dearLock(t *testing.T, s setup) *screen {
-	return open(t, s).command("lock W2 day 3").command("prefer apart T1 T2").do("r")
+func dearLock(t *testing.T) *screen {
+	return open(t, setup{}).command("lock W2 day 3").command("prefer apart T1 T2").do("r")
 }
 
 func TestAPriceIsAnEstimateWhosePlanOpensAsARun(t *testing.T) {
-	s := dearLock(t, setup{}).keys("4").expect("pricing 1 of 2").settle().expect("Est. price", "Without it, priority 1 would", "estimated")
+	s := dearLock(t).keys("4").expect("pricing 1 of 2").settle().expect("Est. price", "Without it, priority 1 would", "estimated")
 	shown := s.app.Board().Plan
 	s.do("j", "o").expect("No better plan is known").do("k", "o").expect("Kept as the run", "a adopt")
 	runs := s.app.State.Runs()
@@ -51,19 +51,19 @@ func TestAPriceIsAnEstimateWhosePlanOpensAsARun(t *testing.T) {
 }
 
 func TestOpeningAPriceLeavesAComparisonAndKeepsTheMark(t *testing.T) {
-	s := twoRuns(dearLock(t, setup{})).do("space", "up", "enter").expect("Summary").do("4", "o")
+	s := twoRuns(dearLock(t)).do("space", "up", "enter").expect("Summary").do("4", "o")
 	s.expect("─ without line 1").expectNo("Summary")
 	s.do("g", "4", "o").expect("─ without line 1", "compares with cable out")
 }
 
 func TestPricesAreDroppedWhenStale(t *testing.T) {
-	s := dearLock(t, setup{}).do("4").expect("Without it").command("lock W2 day 3 at 10:05")
+	s := dearLock(t).do("4").expect("Without it").command("lock W2 day 3 at 10:05")
 	s.expect("prices need a valid plan").expectNo("Without it")
 	s.keys("u").expectNo("Without it").settle().expect("Without it")
 }
 
 func TestPricingCanBeStoppedAndStartedAgain(t *testing.T) {
-	s := dearLock(t, setup{})
+	s := dearLock(t)
 	effort := s.app.Runner.Defaults.Iterations
 	s.app.Runner.Defaults.Iterations = 1 << 50
 	s.keys("4").do("s").expect("pricing stopped")

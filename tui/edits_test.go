@@ -150,6 +150,12 @@ func TestEveryDaySparesAFrozenPast(t *testing.T) {
 	s.expectEdits("today day 2", "cars 2 days 2-251", "apart T1 T2 days 2-251").expectValid(true)
 }
 
+func TestAFrozenBarCannotBeMovedUntilItIsUnfinished(t *testing.T) {
+	s := open(t, setup{}).command("today day 2").find("W6")
+	s.do("d").expect("It is in a frozen day").do("t").expect("It is in a frozen day")
+	s.command("unfinished W6 day 1").do("d").expect("Move W6")
+}
+
 func TestTheDetailsKeepEditsApart(t *testing.T) {
 	open(t, setup{}).command("keep W1").command("pin T1 W1").expect("; Amel Haddad")
 }

@@ -15,8 +15,8 @@ import (
 func Locks() ui.Group {
 	return ui.Group{Title: "Lock and move", Actions: []ui.Action{
 		{Keys: []string{"L"}, Help: "Lock the bar, its team or the day", Hint: "lock", Disabled: needsPlanView, Run: lockMenu},
-		{Keys: []string{"d"}, Help: "Move the bar to another day", Hint: "move", Disabled: ui.NeedsIntervention, Run: moveToDay},
-		{Keys: []string{"t"}, Help: "Move the bar to another team", Disabled: needsBar, Run: moveToTeam},
+		{Keys: []string{"d"}, Help: "Move the bar to another day", Hint: "move", Disabled: unlessFrozen(ui.NeedsIntervention), Run: moveToDay},
+		{Keys: []string{"t"}, Help: "Move the bar to another team", Disabled: unlessFrozen(needsBar), Run: moveToTeam},
 		{Keys: []string{"T"}, Help: "Move a technician to another team", Disabled: needsPlanView, Run: movePerson},
 		{Keys: []string{"x"}, Help: "Remove edits from the selection", Disabled: needsEdits, Run: removeMenu},
 	}}

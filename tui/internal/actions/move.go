@@ -13,6 +13,20 @@ import (
 	"example.com/crewplan/tui/internal/ui"
 )
 
+// unlessFrozen adds to an action's needs that its bar is free to move, since the edit could only end in a conflict.
+func unlessFrozen(needs func(*ui.App) string) func(*ui.App) string {
+	return func(app *ui.App) string {
+		if why := needs(app); why != "" {
+			return why
+		}
+		b, j := app.Board(), app.Intervention()
+		if slot, inHouse := b.Plan.Slot(j); inHouse && slot.Day <= b.FrozenThrough && slices.Contains(edit.Past(b.Plan, b.Edits, b.FrozenThrough), j) {
+			return "it is in a frozen day: report it unfinished with m then t, or switch the freeze off in the Edits view"
+		}
+		return ""
+	}
+}
+
 // moveToDay replaces the whole of an earlier lock: its time and crew were chosen for another day.
 func moveToDay(app *ui.App) {
 	b, j := app.Board(), app.Intervention()
