@@ -60,7 +60,12 @@ func (s *squad) reviseWithin(mostStrays int) {
 }
 
 func (s *squad) reviseFreely() {
-	s.trade(s.share(0.12))
+	// A plan near the starting one is worth more effort while it still costs more than that did.
+	for tenths := 1; tenths <= 4; tenths++ {
+		if s.trade(s.share(float64(tenths) / 10 * (1 - s.wishShare()))); s.best.finishes.Total() <= s.model.Start.Cost().Total {
+			break
+		}
+	}
 	near := s.best
 	s.anchorBest(false)
 	if s.optimise(s.share(0.82 - s.wishShare())); s.best.finishes.Total() == near.finishes.Total() {
@@ -154,7 +159,9 @@ func (w *worker) nearOrigin(best plan.Finishes) plan.Finishes {
 	if spare < 0 {
 		return w.proposeTrade(best, anyClass)
 	}
-	spare -= w.random.below(spare/2 + 1)
+	if spare -= w.random.below(spare/2 + 1); w.random.percent(closeAimChance) {
+		spare = min(spare, w.dayLength*w.random.below(4))
+	}
 	for class := overall; class >= 0; class-- {
 		most := []int{0, w.dayLength / 2, w.dayLength, w.dayLength, 3 * w.dayLength, never}[w.random.below(6)]
 		if class == overall {

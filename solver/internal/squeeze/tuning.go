@@ -31,10 +31,10 @@ const (
 	guardChance   = 25
 
 	// basePull is the energy of one stray: enough to stop idle drift, less than one missing skill.
-	basePull               = 0.5
+	basePull               = 0.4
 	pullGrowth             = 0.05
 	pullDecay              = 0.9
-	anchoredWeighingPeriod = 250
+	anchoredWeighingPeriod = 500
 )
 
 // The moves.
@@ -99,6 +99,8 @@ const (
 	// stageTradeChance is that of a stuck descent trying a trade, and slipChance that of a trade letting t3 and T slip.
 	stageTradeChance = 30
 	slipChance       = 60
+	// closeAimChance is that of aiming at very nearly the starting plan's cost.
+	closeAimChance = 25
 	// originChance is that of an attempt setting out from the starting plan rather than the best.
 	originChance = 50
 )
