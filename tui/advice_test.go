@@ -24,7 +24,7 @@ func TestWhyStartsWithWhatIsBroken(t *testing.T) {
 
 func TestBottlenecksShowLoadsAtOnceAndTrialsAsTheyCome(t *testing.T) {
 	s := open(t, setup{}).keys("b").expect("Load against capacity", "Fibre level 3", "Confirming").golden("bottlenecks-80x24")
-	s.settle().expect("Estimates, each from solving again", "tried", " away until the end of").expectNo("Confirming")
+	s.settle().expect("Estimates, each from solving again", "Head count", "tried", " away until the end of").expectNo("Confirming")
 	s.keys("esc", "b").expectNo("Confirming")
 	s.do("esc").command("cars 9").keys("b").expect("Confirming").keys("esc")
 	if s.app.Tasks.Busy() {

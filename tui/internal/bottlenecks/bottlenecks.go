@@ -3,8 +3,10 @@
 package bottlenecks
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"example.com/crewplan/instance"
@@ -15,9 +17,10 @@ import (
 )
 
 const (
-	job     = "bottlenecks"
-	longest = time.Minute
-	widest  = 150
+	job          = "bottlenecks"
+	headCountJob = "head count"
+	longest      = time.Minute
+	widest       = 150
 )
 
 // study is the advice on one version of the plan.
@@ -39,8 +42,9 @@ func Action() ui.Action {
 		if last == nil || !last.complete || last.version != app.State.Version() {
 			last = &study{app: app, in: app.Board().Instance, version: app.State.Version(), loads: advice.Loads(app.Board().Plan)}
 			last.start()
+			last.countHeads()
 		}
-		app.Open(&page{study: last, Text: dialog.Text{Title: "Bottlenecks", Width: widest, OnClose: func() { app.Tasks.Drop(job) }}})
+		app.Open(&page{study: last, Text: dialog.Text{Title: "Bottlenecks", Width: widest, OnClose: last.drop}})
 	}}
 }
 
@@ -54,6 +58,28 @@ func (s *study) start() {
 		Progress: func(report advice.Report) { s.report = report },
 		Done:     func(report advice.Report, err error) { s.report, s.err, s.complete = report, err, err == nil },
 	})
+}
+
+// countHeads adds the load on everybody, which takes longer to work out than that on each skill.
+func (s *study) countHeads() {
+	shown := s.app.Board().Plan
+	task.Start(s.app.Tasks, task.Job[advice.Load]{
+		Name: headCountJob,
+		Work: func(ctx context.Context, _ func(advice.Load)) (advice.Load, error) {
+			return advice.HeadCount(ctx, shown)
+		},
+		Done: func(everybody advice.Load, err error) {
+			if err == nil {
+				s.loads = append(s.loads, everybody)
+				slices.SortStableFunc(s.loads, func(a, b advice.Load) int { return cmp.Compare(b.Share(), a.Share()) })
+			}
+		},
+	})
+}
+
+func (s *study) drop() {
+	s.app.Tasks.Drop(job)
+	s.app.Tasks.Drop(headCountJob)
 }
 
 func (s *study) searching() bool { return s.app.Tasks.Running(job) }

@@ -98,6 +98,9 @@ func (p *page) loadLines(width, most int) []string {
 		return append(lines, t.Muted.Render(" No work in-house calls for a skill."))
 	}
 	label := func(load advice.Load) string {
+		if load.Level == 0 {
+			return "Head count"
+		}
 		return fmt.Sprintf("%s level %d", p.in.Domains()[load.Domain], load.Level)
 	}
 	for _, load := range shown {
