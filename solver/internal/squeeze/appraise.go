@@ -119,7 +119,7 @@ func (w *worker) spendBudget(o *order, level int) {
 	for left := instalments; ; left-- {
 		w.appraise(o, level)
 		bargains := w.bargains()
-		if left == 0 || len(bargains) == 0 {
+		if left == 0 || len(bargains) == 0 || w.pace.cancelled() {
 			return
 		}
 		enough := w.spent + (w.budget-w.spent)/instance.Money(left)

@@ -82,7 +82,7 @@ func newProblem(m *model.Model) *problem {
 	p := &problem{
 		model: m, dayLength: in.DayLength(), grain: m.Grain, budget: in.Budget(), hopeless: m.Contradictory,
 		skills: table.people(len(in.Technicians())), nobody: len(in.Technicians()), width: table.width(),
-		numbers: make([]int, len(in.Interventions())),
+		numbers: make([]int, len(in.Interventions())), work: make([]intervention, 0, len(in.Interventions())),
 	}
 	for _, holders := range table.holders {
 		p.holders = append(p.holders, len(holders))

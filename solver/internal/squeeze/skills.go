@@ -142,8 +142,9 @@ func (s skillTable) demands(needs []instance.Need) []demand {
 	if len(needs) == 0 {
 		return []demand{{0, 1}}
 	}
-	var demands []demand
-	for _, need := range spelt(needs) {
+	needs = spelt(needs)
+	demands := make([]demand, 0, len(needs)+1) // room for the head count
+	for _, need := range needs {
 		skill := s.numbers[domainLevel{need.Domain, need.Level}]
 		// One more than exist is as impossible as a thousand more, and a shorter tally.
 		demands = append(demands, demand{skill, min(need.Count, len(s.holders[skill])+1)})
