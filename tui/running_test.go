@@ -112,3 +112,16 @@ func TestARunThatFindsNothingBetterIsNoStep(t *testing.T) {
 	run.finish <- smallPlan(s.app.State.Base())
 	s.settle().expect("found nothing better").do("u").expect("nothing to undo")
 }
+
+func TestTheDistanceFromOptimalFollowsTheEditsWithoutARun(t *testing.T) {
+	s := open(t, setup{}).settle().expect("from optimal")
+	free := s.app.State.Bound()
+	s.command("lock W10 day 3").expect("from optimal")
+	want, err := solver.Bound(t.Context(), s.app.State.Problem())
+	if got := s.app.State.Bound(); err != nil || got != want || got <= free {
+		t.Errorf("under the lock the bound is %d, want %d (%v), and above %d", got, want, err, free)
+	}
+	if s.do("u"); s.app.State.Bound() != free {
+		t.Errorf("after undo the bound is %d, want %d again", s.app.State.Bound(), free)
+	}
+}

@@ -46,6 +46,7 @@ func groups(views []ui.View) []ui.Group {
 func watchers() []ui.Watcher {
 	return []ui.Watcher{
 		actions.Conflicts(),
+		actions.Bounds(),
 		reload.Watcher(),
 	}
 }

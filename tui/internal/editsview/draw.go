@@ -17,7 +17,7 @@ import (
 
 const (
 	headLines     = 2
-	numberWidth   = 4
+	numberWidth   = 5
 	standingWidth = 11
 	// leastForGain is the room in which a price's words, though cut, still name the first finishing time.
 	leastForGain = 50
@@ -77,7 +77,7 @@ func (v *View) Draw(app *ui.App, width, height int) []string {
 	foot = cells.Block(foot, min(max(len(foot), 5), height/3))
 	v.page = max(height-headLines-len(foot), 1)
 	v.top = cells.Scroll(v.top, v.row, v.page, total)
-	head := cells.NewLine(width).Space(2).Right(t.Muted, "#", numberWidth-1).Space(2).Left(t.Muted, "In plan", standingWidth)
+	head := cells.NewLine(width).Space(2).Right(t.Muted, "Line", numberWidth-1).Space(2).Left(t.Muted, "In plan", standingWidth)
 	head.Add(t.Muted, prices.Heading+"  Edit")
 	lines := []string{v.title(app, width), head.String()}
 	for row := v.top; row < min(v.top+v.page, total); row++ {

@@ -55,12 +55,8 @@ func overridden(later []Entry, e edit.Edit) bool {
 
 // Preview shows a run's best plan so far. It is adopted by Settle, or by any other change.
 func (s *State) Preview(label string, p *plan.Plan, bound int) {
-	if s.live == nil && s.now.plan != nil && len(plan.Diff(s.now.plan, p)) == 0 {
-		s.now.bound = max(s.now.bound, bound)
-		return
-	}
-	if s.live != nil && s.live.plan == p {
-		s.live.bound = max(s.live.bound, bound)
+	if s.live == nil && s.now.plan != nil && len(plan.Diff(s.now.plan, p)) == 0 || s.live != nil && s.live.plan == p {
+		s.RaiseBound(bound)
 		return
 	}
 	s.live = &moment{label, s.now.entries, p, s.now.plan, max(bound, s.now.bound)}

@@ -76,6 +76,15 @@ func (s *State) Planned() bool { return s.shown().plan != nil }
 // Bound is a cost that no plan can beat under the present edits, or 0.
 func (s *State) Bound() int { return s.shown().bound }
 
+// RaiseBound takes in a bound for the present edits.
+func (s *State) RaiseBound(bound int) {
+	if s.live != nil {
+		s.live.bound = max(s.live.bound, bound)
+	} else {
+		s.now.bound = max(s.now.bound, bound)
+	}
+}
+
 // Version changes with the edits and with the plan on screen.
 func (s *State) Version() int { return s.version }
 
